@@ -1,0 +1,89 @@
+import type { Span } from "../../syntax/ast/index.ts";
+
+/** A value of an OpenStep property list, the format of `project.pbxproj`. Each knows where it is, for edits. */
+export type PlistValue = Span &
+  (
+    | { readonly kind: "string"; readonly text: string }
+    | { readonly kind: "array"; readonly items: readonly PlistValue[] }
+    | { readonly kind: "dictionary"; readonly entries: ReadonlyMap<string, PlistEntry> }
+  );
+
+/** Its span runs from the key to the semicolon. */
+export interface PlistEntry extends Span {
+  readonly value: PlistValue;
+}
+
+export class PlistError extends Error {
+  constructor(
+    message: string,
+    readonly offset: number,
+  ) {
+    super(message);
+  }
+}
+
+const TRIVIA = /(?:\s+|\/\/[^\r\n]*|\/\*[^]*?\*\/)*/y;
+const STRING = /"((?:\\[^]|[^"\\])*)"|[^\s"(){}=;,]+/y;
+const MAXIMUM_DEPTH = 100;
+
+export function parsePlist(text: string): PlistValue {
+  let at = 0;
+
+  function peek(): string {
+    TRIVIA.lastIndex = at;
+    TRIVIA.test(text);
+    return text.charAt((at = TRIVIA.lastIndex));
+  }
+
+  function take(character: string): boolean {
+    return peek() === character && ++at > 0;
+  }
+
+  function expect(character: string): void {
+    if (!take(character)) throw new PlistError(`expected "${character}"`, at);
+  }
+
+  function value(depth: number): PlistValue {
+    if (depth > MAXIMUM_DEPTH) throw new PlistError("nested too deeply", at);
+    peek();
+    const start = at;
+    if (take("(")) {
+      const items: PlistValue[] = [];
+      while (!take(")")) {
+        items.push(value(depth + 1));
+        if (peek() !== ")") expect(",");
+      }
+      return { kind: "array", items, start, end: at };
+    }
+    if (take("{")) {
+      const entries = new Map<string, PlistEntry>();
+      while (!take("}")) {
+        const key = value(depth + 1);
+        expect("=");
+        const entry = value(depth + 1);
+        expect(";");
+        entries.set(textOf(key) ?? "", { start: key.start, end: at, value: entry });
+      }
+      return { kind: "dictionary", entries, start, end: at };
+    }
+    STRING.lastIndex = at;
+    const match = STRING.exec(text);
+    if (!match) throw new PlistError("expected a value", at);
+    at = STRING.lastIndex;
+    return { kind: "string", text: match[1]?.replace(/\\(["\\])/g, "$1") ?? match[0], start, end: at };
+  }
+
+  return value(0);
+}
+
+export function field(value: PlistValue | undefined, key: string): PlistValue | undefined {
+  return value?.kind === "dictionary" ? value.entries.get(key)?.value : undefined;
+}
+
+export function textOf(value: PlistValue | undefined): string | undefined {
+  return value?.kind === "string" ? value.text : undefined;
+}
+
+export function itemsOf(value: PlistValue | undefined): readonly PlistValue[] {
+  return value?.kind === "array" ? value.items : [];
+}

@@ -1,0 +1,148 @@
+import type { Argument, Expression, Name, TypeNode } from "../ast/index.ts";
+import { isRightAssociative, precedenceOf } from "../precedence.ts";
+import { Misparse, required, spanOf } from "./reader.ts";
+import { asType } from "./types.ts";
+
+/** One part of an expression that is laid out flat. */
+export type Piece =
+  | { role: "operand"; value: Expression }
+  | { role: "prefix" | "postfix" | "infix" | "effect"; operator: Name }
+  | { role: "member"; start: number; name: Name }
+  | { role: "call" | "subscript"; arguments: Argument[]; end: number }
+  | { role: "cast"; operator: Name; type: TypeNode }
+  | { role: "ternary"; operator: Name; then: Expression };
+
+/** Builds an expression's tree by Swift's precedence. */
+export function foldPieces(pieces: Piece[]): Expression {
+  const folder = new Folder(pieces);
+  const expression = folder.fold(0);
+  if (!folder.isDone) throw new Misparse();
+  return expression;
+}
+
+class Folder {
+  #index = 0;
+  readonly #pieces: Piece[];
+
+  constructor(pieces: Piece[]) {
+    this.#pieces = pieces;
+  }
+
+  get isDone(): boolean {
+    return this.#index === this.#pieces.length;
+  }
+
+  /** Folds operators that bind at least as tightly as `minimum`. */
+  fold(minimum: number): Expression {
+    let left = this.#unary(minimum);
+    for (let piece; (piece = this.#pieces[this.#index]); ) {
+      if (piece.role !== "infix" && piece.role !== "cast" && piece.role !== "ternary") break;
+      const { operator } = piece;
+      const precedence = precedenceOf(operator.text);
+      if (precedence < minimum) break;
+      this.#index++;
+      if (piece.role === "cast") {
+        left = this.#suffixed({ kind: "cast", ...spanOf(left, piece.type), value: left, operator, type: piece.type });
+        continue;
+      }
+      const right = this.fold(isRightAssociative(operator.text) ? precedence : precedence + 1);
+      left =
+        piece.role === "ternary"
+          ? { kind: "ternary", ...spanOf(left, right), condition: left, then: piece.then, otherwise: right }
+          : { kind: "binary", ...spanOf(left, right), left, operator, right };
+    }
+    return left;
+  }
+
+  #unary(minimum: number): Expression {
+    const piece = required(this.#pieces[this.#index++]);
+    switch (piece.role) {
+      case "operand":
+        return this.#suffixed(piece.value);
+      case "member":
+        return this.#suffixed(implicitMember(piece.start, piece.name));
+      case "prefix":
+      case "effect": {
+        const { operator } = piece;
+        if (operator.text === ".") return this.#suffixed(implicitMember(operator.start, this.#nextName()));
+        // `try` and `await` cover everything to their right.
+        const operand = piece.role === "effect" ? this.fold(minimum) : this.#unary(minimum);
+        return { kind: "prefix", ...spanOf(operator, operand), operator, operand };
+      }
+      default:
+        throw new Misparse();
+    }
+  }
+
+  /** The name after a leading dot. */
+  #nextName(): Name {
+    const piece = this.#pieces[this.#index];
+    if (piece?.role !== "operand" || piece.value.kind !== "identifier") throw new Misparse();
+    this.#index++;
+    return piece.value.name;
+  }
+
+  /** The grammar reads `Box<Int>.self` and `Box<A.B>(x)` as two comparisons. Stops at the `>`. */
+  #specialized(base: Expression): Expression | undefined {
+    const opener = this.#pieces[this.#index];
+    if (opener?.role !== "infix" || opener.operator.text !== "<" || opener.operator.start !== base.end) return undefined;
+    if ((base.kind !== "identifier" && base.kind !== "member") || !/^[A-Z]/.test(base.name.text)) return undefined;
+    let at = this.#index + 2;
+    while (this.#pieces[at]?.role === "member") at++;
+    const [closer, next, name] = this.#pieces.slice(at, at + 3);
+    if (closer?.role !== "infix" || closer.operator.text !== ">") return undefined;
+    const type = asType(foldPieces(this.#pieces.slice(this.#index + 1, at)));
+    if (!type) return undefined;
+
+    if (next?.role === "prefix" && next.operator.text === "." && name?.role === "operand" && name.value.kind === "identifier") {
+      this.#pieces.splice(at + 1, 2, { role: "member", start: next.operator.start, name: name.value.name });
+    } else if (next?.role === "operand" && next.value.kind === "tuple") {
+      this.#pieces[at + 1] = { role: "call", arguments: [...next.value.elements], end: next.value.end };
+    } else if (next?.role === "operand" && next.value.kind === "parenthesized") {
+      const { value, end } = next.value;
+      this.#pieces[at + 1] = { role: "call", arguments: [{ kind: "argument", ...spanOf(value), value, isTrailing: false }], end };
+    } else {
+      return undefined;
+    }
+    this.#index = at;
+    return { ...base, end: closer.operator.end, typeArguments: [type] };
+  }
+
+  #suffixed(operand: Expression): Expression {
+    for (let base = operand; ; this.#index++) {
+      const piece = this.#pieces[this.#index];
+      const { start } = base;
+      switch (piece?.role) {
+        case "member":
+          base = { kind: "member", start, end: piece.name.end, base, name: piece.name, typeArguments: [] };
+          break;
+        case "call":
+          base = called(base, piece.arguments, piece.end);
+          break;
+        case "subscript":
+          base = { kind: "subscript", start, end: piece.end, base, arguments: piece.arguments };
+          break;
+        case "postfix":
+          base = { kind: "postfix", start, end: piece.operator.end, operand: base, operator: piece.operator };
+          break;
+        default: {
+          const specialized = this.#specialized(base);
+          if (!specialized) return base;
+          base = specialized;
+        }
+      }
+    }
+  }
+}
+
+function implicitMember(start: number, name: Name): Expression {
+  return { kind: "member", start, end: name.end, name, typeArguments: [] };
+}
+
+/** The grammar sometimes reads `f(x) { … }` as two calls. */
+function called(callee: Expression, list: Argument[], end: number): Expression {
+  if (callee.kind === "call" && list[0]?.isTrailing && !callee.arguments.at(-1)?.isTrailing) {
+    return { ...callee, end, arguments: [...callee.arguments, ...list] };
+  }
+  return { kind: "call", start: callee.start, end, callee, arguments: list };
+}

@@ -1,0 +1,153 @@
+import type { Block, Clause, Condition, Expression, If, Statement, Switch } from "../ast/index.ts";
+import type { RawNode } from "../grammar.ts";
+import { lowerDeclaration, readBinding } from "./declarations.ts";
+import { lowerExpression } from "./operators.ts";
+import { lowerPattern } from "./patterns.ts";
+import { blaming, childOfType, nameAt, Reader, required, spanOf } from "./reader.ts";
+import { readType } from "./types.ts";
+
+/** These say nothing that a codemod reads. */
+const SKIPPED = new Set<RawNode["type"]>([
+  "shebang_line",
+  "statement_label",
+  "operator_declaration",
+  "precedence_group_declaration",
+  "macro_declaration",
+  "throw_keyword",
+  "directive",
+  ";",
+  "?",
+]);
+
+export function lowerStatements(text: string, nodes: readonly RawNode[]): Statement[] {
+  return nodes.flatMap((node) => (SKIPPED.has(node.type) ? [] : blaming(node, () => lowerStatement(text, node))));
+}
+
+function lowerStatement(text: string, node: RawNode): Statement {
+  const declaration = lowerDeclaration(text, node);
+  if (declaration) return declaration;
+  const reader = new Reader(node.children.slice(1));
+  const span = spanOf(node);
+  switch (node.type) {
+    case "guard_statement": {
+      const conditions = readConditions(text, reader);
+      reader.take("else");
+      return { kind: "guard", ...span, conditions, body: readBlock(text, reader) };
+    }
+    case "while_statement":
+      return { kind: "while", ...span, conditions: readConditions(text, reader), body: readBlock(text, reader) };
+    case "repeat_while_statement": {
+      const body = readBlock(text, reader);
+      reader.next();
+      return { kind: "while", ...span, body, conditions: readConditions(text, reader) };
+    }
+    case "for_statement":
+      return lowerFor(text, node);
+    case "do_statement": {
+      const body = readBlock(text, reader);
+      return { kind: "do", ...span, body, clauses: reader.takeUntil().map((clause) => lowerCatch(text, clause)) };
+    }
+    case "control_transfer_statement": {
+      const keyword = nameAt(text, required(node.children[0])).text;
+      const hasValue = !reader.isDone && keyword !== "break" && keyword !== "continue";
+      return { kind: "jump", ...span, keyword, value: hasValue ? lowerExpression(text, reader.takeUntil()) : undefined };
+    }
+    default:
+      return asDefer(lowerExpression(text, [node]));
+  }
+}
+
+/** The grammar reads `defer { … }` as a call with a trailing closure. */
+function asDefer(value: Expression): Statement {
+  if (value.kind !== "call" || value.callee.kind !== "identifier" || value.callee.name.text !== "defer") return value;
+  const closure = value.arguments[0]?.value;
+  return closure?.kind === "closure" ? { kind: "do", ...spanOf(value), body: closure.body, clauses: [] } : value;
+}
+
+export function readBlock(text: string, reader: Reader): Block {
+  const open = reader.next();
+  const statements = lowerStatements(text, reader.take("statements")?.children ?? []);
+  return { kind: "block", ...spanOf(open, reader.next()), statements };
+}
+
+function readConditions(text: string, reader: Reader): Condition[] {
+  const conditions: Condition[] = [];
+  do {
+    const first = required(reader.peek());
+    if (first.type === "value_binding_pattern" || first.type === "case") {
+      const keyword = nameAt(text, reader.next()).text as "let" | "var" | "case";
+      const binding = readBinding(text, reader, keyword === "case" ? "compares" : "declares");
+      conditions.push({ kind: "bindingCondition", ...spanOf(first, binding), keyword, binding });
+    } else {
+      const value = lowerExpression(text, reader.takeUntil(",", "{", "else", "where_clause"));
+      conditions.push(asContinuedBinding(value, conditions.at(-1)) ?? value);
+    }
+    const where = readWhere(text, reader);
+    if (where) conditions.push(where);
+  } while (reader.take(","));
+  return conditions;
+}
+
+/** In Swift 2's `if let a = x, b = y`, one `let` covers both. An assignment is never a condition. */
+function asContinuedBinding(value: Expression, previous: Condition | undefined): Condition | undefined {
+  if (previous?.kind !== "bindingCondition" || value.kind !== "binary" || value.operator.text !== "=") return undefined;
+  if (value.left.kind !== "identifier") return undefined;
+  const pattern = { kind: "namePattern", ...spanOf(value.left), name: value.left.name } as const;
+  const binding = { kind: "binding", ...spanOf(value), pattern, value: value.right, accessors: [] } as const;
+  return { kind: "bindingCondition", ...spanOf(value), keyword: previous.keyword, binding };
+}
+
+function readWhere(text: string, reader: Reader): Expression | undefined {
+  const clause = reader.take("where_clause");
+  return clause && lowerExpression(text, clause.children.slice(1));
+}
+
+export function lowerIf(text: string, node: RawNode): If {
+  const reader = new Reader(node.children.slice(1));
+  const conditions = readConditions(text, reader);
+  const body = readBlock(text, reader);
+  let otherwise: If["otherwise"];
+  if (reader.take("else")) {
+    const nested = reader.take("if_statement");
+    otherwise = nested ? lowerIf(text, nested) : readBlock(text, reader);
+  }
+  return { kind: "if", ...spanOf(node), conditions, body, otherwise };
+}
+
+function lowerFor(text: string, node: RawNode): Statement {
+  const reader = new Reader(node.children);
+  reader.takeUntil("pattern");
+  const pattern = lowerPattern(text, reader.next().children, "declares");
+  const annotation = reader.take("type_annotation");
+  const type = annotation && readType(text, new Reader(annotation.children.slice(1)));
+  reader.next();
+  const sequence = lowerExpression(text, reader.takeUntil("where_clause", "{"));
+  const where = readWhere(text, reader);
+  return { kind: "for", ...spanOf(node), pattern, type, sequence, where, body: readBlock(text, reader) };
+}
+
+function lowerCatch(text: string, node: RawNode): Clause {
+  const reader = new Reader(node.children.slice(1));
+  const pattern = reader.take("pattern");
+  const patterns = pattern ? [lowerPattern(text, pattern.children, "compares")] : [];
+  const where = readWhere(text, reader);
+  return { kind: "clause", ...spanOf(node), patterns, where, body: readBlock(text, reader) };
+}
+
+export function lowerSwitch(text: string, node: RawNode): Switch {
+  const subject = lowerExpression(text, new Reader(node.children.slice(1)).takeUntil("{"));
+  const entries = node.children.filter((child) => child.type === "switch_entry");
+  return { kind: "switch", ...spanOf(node), subject, clauses: entries.map((entry) => lowerCase(text, entry)) };
+}
+
+function lowerCase(text: string, node: RawNode): Clause {
+  const patterns = node.children
+    .filter((child) => child.type === "switch_pattern")
+    .map((child) => lowerPattern(text, child.children, "compares"));
+  const reader = new Reader(node.children);
+  reader.takeUntil("where_keyword", ":");
+  const where = reader.take("where_keyword") && lowerExpression(text, reader.takeUntil(",", ":"));
+  const block = required(childOfType(node, "statements"));
+  const body = { kind: "block", ...spanOf(block), statements: lowerStatements(text, block.children) } as const;
+  return { kind: "clause", ...spanOf(node), patterns, where, body };
+}

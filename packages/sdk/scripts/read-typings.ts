@@ -1,0 +1,114 @@
+/** Reads NativeScript's TypeScript declarations of one Apple framework. */
+import {
+  Node,
+  type ClassDeclaration,
+  type InterfaceDeclaration,
+  type SourceFile,
+  type VariableDeclaration,
+} from "ts-morph";
+import type { SdkMember, SdkType } from "../src/facts.ts";
+
+export interface Declared {
+  readonly type: SdkType;
+  readonly members: () => SdkMember[];
+}
+
+const SCALARS: Record<string, string> = {
+  string: "string",
+  number: "number",
+  boolean: "bool",
+  void: "void",
+  any: "id",
+  this: "self",
+  "interop.Object": "id",
+  Date: "NSDate",
+};
+
+export function readFramework(file: SourceFile, framework: string): Declared[] {
+  const declared: Declared[] = [];
+  const add = (name: string, kind: SdkType["kind"], members = (): SdkMember[] => [], more?: Partial<SdkType>) =>
+    declared.push({ type: { name, kind, framework, protocols: [], ...more }, members });
+  const variables = new Map(file.getVariableDeclarations().map((variable) => [variable.getName(), variable]));
+
+  for (const node of file.getInterfaces()) {
+    const name = node.getName();
+    if (variables.get(name)?.getTypeNode()?.getText().startsWith("interop.StructType")) add(name, "struct");
+    else add(name, "protocol", () => membersOf(node), { protocols: node.getExtends().map(nameOf) });
+  }
+  for (const node of file.getClasses()) {
+    const name = node.getNameOrThrow();
+    const base = node.getExtends();
+    const superclass = base && nameOf(base);
+    const protocols = node.getImplements().map(nameOf);
+    if (superclass === "NativeObject" && protocols.includes(name)) continue; // a protocol's run-time object
+    if (superclass === undefined && protocols.length === 0) {
+      // A C struct. One without fields is the hidden half of a Core Foundation class: __CFString, OpaqueCMClock.
+      if (node.getProperties().length > 0) add(name.replace(/^_+/, ""), "struct");
+      else add(name.replace(/^(_+|[Oo]paque)/, ""), "opaque");
+    } else {
+      add(name, "class", () => membersOf(node), { protocols, superclass: superclass === "NativeObject" ? undefined : superclass });
+    }
+  }
+  for (const node of file.getEnums()) {
+    add(node.getName(), "enum", () => node.getMembers().map((member) => caseNamed(member.getName())));
+  }
+  for (const [name, node] of variables) {
+    const cases = enumCasesOf(node);
+    if (cases) add(name, "enum", () => cases.map(caseNamed));
+  }
+  return declared;
+}
+
+function nameOf(heritage: Node): string {
+  return heritage.getText().replace(/<.*/s, "");
+}
+
+function caseNamed(name: string): SdkMember {
+  return { kind: "case", name, isStatic: true, isOptional: false, parameters: [], type: "self" };
+}
+
+/** The macOS typings declare an enum as a constant of literal properties. */
+function enumCasesOf(node: VariableDeclaration): string[] | undefined {
+  const type = node.getTypeNode();
+  if (!Node.isTypeLiteral(type) || type.getProperty("prototype")) return undefined;
+  return type.getProperties().map((property) => property.getName());
+}
+
+function membersOf(container: ClassDeclaration | InterfaceDeclaration): SdkMember[] {
+  return container.getMembers().flatMap((node): SdkMember | [] => {
+    if (!Node.hasName(node) || /^(\[|alloc$|new$)/.test(node.getName())) return [];
+    if (node.getTrailingCommentRanges().some((comment) => comment.getText().includes("inherited from"))) return [];
+    const common = {
+      name: node.getName(),
+      isStatic: Node.isStaticable(node) && node.isStatic(),
+      isOptional: Node.isQuestionTokenable(node) && node.hasQuestionToken(),
+    };
+    if (Node.isMethodDeclaration(node) || Node.isMethodSignature(node)) {
+      const parameters = node.getParameters().map((parameter) => typeOf(parameter.getTypeNode()).replace("?", ""));
+      return { kind: "method", ...common, parameters, type: typeOf(node.getReturnTypeNode()) };
+    }
+    if (Node.isGetAccessorDeclaration(node)) {
+      return { kind: "property", ...common, parameters: [], type: typeOf(node.getReturnTypeNode()) };
+    }
+    if (Node.isPropertyDeclaration(node) || Node.isPropertySignature(node)) {
+      return { kind: "property", ...common, parameters: [], type: typeOf(node.getTypeNode()) };
+    }
+    return [];
+  });
+}
+
+function typeOf(node: Node | undefined): string {
+  if (!node) return "other";
+  if (Node.isParenthesizedTypeNode(node)) return typeOf(node.getTypeNode());
+  if (Node.isFunctionTypeNode(node)) return "block";
+  if (Node.isUnionTypeNode(node)) {
+    const alternatives = node.getTypeNodes();
+    return typeOf(alternatives[0]) + (alternatives.some((type) => type.getText() === "null") ? "?" : "");
+  }
+  const text = node.getText();
+  const scalar = SCALARS[text] ?? /^interop\.Enum<typeof (\w+)>$/.exec(text)?.[1];
+  if (scalar) return scalar;
+  if (!Node.isTypeReference(node) || text.startsWith("interop.")) return "other";
+  const name = node.getTypeName().getText();
+  return name === "NSArray" ? `[${typeOf(node.getTypeArguments()[0])}]` : name.replace(/^_+/, "");
+}

@@ -1,0 +1,40 @@
+import fs from "node:fs";
+import { decodeMember, decodeType, type SdkMember, type SdkType } from "./facts.ts";
+
+export type { SdkMember, SdkType } from "./facts.ts";
+export { isImportedAs, wordsOf } from "./swift-names.ts";
+
+function read(path: string): string {
+  return fs.readFileSync(new URL(`../${path}`, import.meta.url), "utf8");
+}
+
+/** A table that is read on first use. */
+function table(path: string): () => Readonly<Record<string, string>> {
+  let entries: Record<string, string> | undefined;
+  return () => (entries ??= Object.setPrototypeOf(JSON.parse(read(path)), null) as Record<string, string>);
+}
+
+const types = table("generated/types.json");
+const members = table("generated/members.json");
+const decodedMembers = new Map<string, readonly SdkMember[]>();
+
+/** The Foundation types that Swift 3 renamed: `NSFileManager` to `FileManager`, `NSDateFormatterStyle` to `DateFormatter.Style`. */
+export const renamedFoundationTypes = table("data/foundation-names.json");
+
+/** Looks up a type of the iOS or macOS SDK by its Objective-C name. */
+export function sdkType(name: string): SdkType | undefined {
+  const encoded = types()[name];
+  return encoded === undefined ? undefined : decodeType(name, encoded);
+}
+
+/** The members that a type itself declares: all of a protocol's, and a class's if it is in a common framework. */
+export function sdkMembers(name: string): readonly SdkMember[] {
+  let list = decodedMembers.get(name);
+  if (!list) decodedMembers.set(name, (list = (members()[name] ?? "").split("\n").filter(Boolean).map(decodeMember)));
+  return list;
+}
+
+/** Swift declarations of the standard library's common types, and of the frameworks' Swift-only parts. */
+export function swiftInterface(): string {
+  return read("data/standard-library.swift") + read("data/overlays.swift");
+}

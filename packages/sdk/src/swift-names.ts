@@ -1,0 +1,49 @@
+import type { SdkMember } from "./facts.ts";
+
+/** Splits a camel-case name into words, keeping initialisms whole: `URLForKey` is URL, For, Key. */
+export function wordsOf(name: string): string[] {
+  return name.match(/[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? [];
+}
+
+/** The words that name the types which the facts do not spell out. */
+const WORDS_OF_VAGUE_TYPES: Record<string, string> = {
+  string: "string name key identifier type selector kind mode",
+  number: "index int integer value number float double interval time size",
+  bool: "bool value",
+  id: "object",
+  block: "block",
+  other: "pointer",
+};
+
+function typeWords(type: string): string[] {
+  const name = type.replace(/[?[\]]/g, "");
+  const words = WORDS_OF_VAGUE_TYPES[name]?.split(" ") ?? wordsOf(name).map((word) => word.toLowerCase());
+  const plurals = words.flatMap((word) => [`${word}s`, `${word}es`, word.replace(/y$/, "ies")]);
+  return [...words, ...plurals, ...(type.startsWith("[") ? ["array", "objects"] : [])];
+}
+
+/**
+ * Whether Swift can have imported a member under a name, given as its base name and labels joined.
+ *
+ * The importer drops words that repeat a type (SE-0005), so the Swift name is the Objective-C name without
+ * some words, each of which must name a parameter's type, the result's or the owner's. A final `*` stands for
+ * the label that a trailing closure leaves out.
+ */
+export function isImportedAs(member: SdkMember, owner: string, swiftName: string): boolean {
+  const wanted = swiftName.replace(/[_*]/g, "").toLowerCase();
+  const words = wordsOf(member.name).map((word) => word.toLowerCase());
+  if (words.join("") === wanted) return true;
+  if (member.kind === "property" && member.type === "bool") return `is${words.join("")}` === wanted;
+
+  const droppable = new Set([member.type, owner, ...member.parameters].flatMap(typeWords));
+  if (words[0] === "init" || words.includes("by")) droppable.add("with").add("by");
+  if (words.at(-1) === "error") droppable.add("and").add("return").add("error");
+
+  let offsets = new Set([0]);
+  for (const word of words) {
+    if (swiftName.endsWith("*") && offsets.has(wanted.length)) return true;
+    const matched = [...offsets].filter((offset) => wanted.startsWith(word, offset));
+    offsets = new Set([...(droppable.has(word) ? offsets : []), ...matched.map((offset) => offset + word.length)]);
+  }
+  return offsets.has(wanted.length);
+}
