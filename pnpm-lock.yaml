@@ -23,9 +23,6 @@ importers:
       globals:
         specifier: ^16.0.0
         version: 16.5.0
-      pnpm:
-        specifier: 10.34.9
-        version: 10.34.9
       prettier:
         specifier: ^3.10.0
         version: 3.10.3
@@ -140,6 +137,12 @@ importers:
       vitest:
         specifier: ^4.0.0
         version: 4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+
+  packages/tooling:
+    devDependencies:
+      pnpm:
+        specifier: 10.34.9
+        version: 10.34.9
 
 packages:
 

@@ -235,3 +235,17 @@ extension NSDictionary { subscript(key: Any) -> Any? { get }; var count: Int }
 extension NumberFormatter { func number(from string: String) -> NSNumber?; func numberFromString(_ string: String) -> NSNumber? }
 extension Bundle { var infoDictionary: [String: Any]? }
 extension UserDefaults { func dictionary(forKey key: String) -> [String: Any]?; func array(forKey key: String) -> [Any]? }
+
+// MARK: Failable initializers of value types. One that is not listed cannot fail.
+
+extension Data { init?(base64Encoded text: _Unknown, options: _Unknown = default) }
+extension Decimal { init?(string: String, locale: Locale? = default) }
+extension String {
+    init?(bytes: _Unknown, encoding: Encoding)
+    init?(cString: _Unknown, encoding: Encoding)
+    init?(utf8String: _Unknown)
+    init?(validatingUTF8: _Unknown)
+}
+extension TimeZone { init?(abbreviation: String); init?(identifier: String); init?(secondsFromGMT: Int) }
+extension URLComponents { init?(string: String); init?(url: URL, resolvingAgainstBaseURL: Bool) }
+extension UUID { init?(uuidString: String) }

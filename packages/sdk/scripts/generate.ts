@@ -48,5 +48,11 @@ function write(name: string, entries: [string, string][]): void {
 }
 
 fs.mkdirSync(inPackage("generated"), { recursive: true });
-write("types", Array.from(types, ([name, type]) => [name, encodeType(type)]));
-write("members", Array.from(members, ([name, list]) => [name, [...list].join("\n")]));
+write(
+  "types",
+  Array.from(types, ([name, type]) => [name, encodeType(type)]),
+);
+write(
+  "members",
+  Array.from(members, ([name, list]) => [name, [...list].join("\n")]),
+);

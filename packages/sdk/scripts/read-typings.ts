@@ -26,8 +26,12 @@ const SCALARS: Record<string, string> = {
 
 export function readFramework(file: SourceFile, framework: string): Declared[] {
   const declared: Declared[] = [];
-  const add = (name: string, kind: SdkType["kind"], members = (): SdkMember[] => [], more?: Partial<SdkType>) =>
-    declared.push({ type: { name, kind, framework, protocols: [], ...more }, members });
+  const add = (
+    name: string,
+    kind: SdkType["kind"],
+    members = (): SdkMember[] => [],
+    more?: Partial<SdkType>,
+  ) => declared.push({ type: { name, kind, framework, protocols: [], ...more }, members });
   const variables = new Map(file.getVariableDeclarations().map((variable) => [variable.getName(), variable]));
 
   for (const node of file.getInterfaces()) {
@@ -46,7 +50,10 @@ export function readFramework(file: SourceFile, framework: string): Declared[] {
       if (node.getProperties().length > 0) add(name.replace(/^_+/, ""), "struct");
       else add(name.replace(/^(_+|[Oo]paque)/, ""), "opaque");
     } else {
-      add(name, "class", () => membersOf(node), { protocols, superclass: superclass === "NativeObject" ? undefined : superclass });
+      add(name, "class", () => membersOf(node), {
+        protocols,
+        superclass: superclass === "NativeObject" ? undefined : superclass,
+      });
     }
   }
   for (const node of file.getEnums()) {
@@ -77,14 +84,17 @@ function enumCasesOf(node: VariableDeclaration): string[] | undefined {
 function membersOf(container: ClassDeclaration | InterfaceDeclaration): SdkMember[] {
   return container.getMembers().flatMap((node): SdkMember | [] => {
     if (!Node.hasName(node) || /^(\[|alloc$|new$)/.test(node.getName())) return [];
-    if (node.getTrailingCommentRanges().some((comment) => comment.getText().includes("inherited from"))) return [];
+    if (node.getTrailingCommentRanges().some((comment) => comment.getText().includes("inherited from")))
+      return [];
     const common = {
       name: node.getName(),
       isStatic: Node.isStaticable(node) && node.isStatic(),
       isOptional: Node.isQuestionTokenable(node) && node.hasQuestionToken(),
     };
     if (Node.isMethodDeclaration(node) || Node.isMethodSignature(node)) {
-      const parameters = node.getParameters().map((parameter) => typeOf(parameter.getTypeNode()).replace("?", ""));
+      const parameters = node
+        .getParameters()
+        .map((parameter) => typeOf(parameter.getTypeNode()).replace("?", ""));
       return { kind: "method", ...common, parameters, type: typeOf(node.getReturnTypeNode()) };
     }
     if (Node.isGetAccessorDeclaration(node)) {

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { decodeMember, decodeType, type SdkMember, type SdkType } from "./facts.ts";
 
 export type { SdkMember, SdkType } from "./facts.ts";
-export { isImportedAs, wordsOf } from "./swift-names.ts";
+export { isImportedAs, joinedSelector, wordsOf } from "./swift-names.ts";
 
 function read(path: string): string {
   return fs.readFileSync(new URL(`../${path}`, import.meta.url), "utf8");
@@ -30,11 +30,17 @@ export function sdkType(name: string): SdkType | undefined {
 /** The members that a type itself declares: all of a protocol's, and a class's if it is in a common framework. */
 export function sdkMembers(name: string): readonly SdkMember[] {
   let list = decodedMembers.get(name);
-  if (!list) decodedMembers.set(name, (list = (members()[name] ?? "").split("\n").filter(Boolean).map(decodeMember)));
+  if (!list)
+    decodedMembers.set(name, (list = (members()[name] ?? "").split("\n").filter(Boolean).map(decodeMember)));
   return list;
+}
+
+/** The Objective-C names of all protocols. */
+export function sdkProtocolNames(): string[] {
+  return Object.entries(types()).flatMap(([name, encoded]) => (encoded.startsWith("protocol ") ? name : []));
 }
 
 /** Swift declarations of the standard library's common types, and of the frameworks' Swift-only parts. */
 export function swiftInterface(): string {
-  return read("data/standard-library.swift") + read("data/overlays.swift");
+  return ["standard-library", "overlays", "hosts"].map((name) => read(`data/${name}.swift`)).join("\n");
 }

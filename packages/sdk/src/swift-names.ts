@@ -5,6 +5,11 @@ export function wordsOf(name: string): string[] {
   return name.match(/[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? [];
 }
 
+/** A selector as the facts spell it: `moveFrom:to:` is `moveFromTo`. */
+export function joinedSelector(selector: string): string {
+  return selector.replace(/:+(.?)/g, (_, next: string) => next.toUpperCase());
+}
+
 /** The words that name the types which the facts do not spell out. */
 const WORDS_OF_VAGUE_TYPES: Record<string, string> = {
   string: "string name key identifier type selector kind mode",
@@ -43,7 +48,10 @@ export function isImportedAs(member: SdkMember, owner: string, swiftName: string
   for (const word of words) {
     if (swiftName.endsWith("*") && offsets.has(wanted.length)) return true;
     const matched = [...offsets].filter((offset) => wanted.startsWith(word, offset));
-    offsets = new Set([...(droppable.has(word) ? offsets : []), ...matched.map((offset) => offset + word.length)]);
+    offsets = new Set([
+      ...(droppable.has(word) ? offsets : []),
+      ...matched.map((offset) => offset + word.length),
+    ]);
   }
   return offsets.has(wanted.length);
 }

@@ -36,7 +36,10 @@ const ID: ObjcTypeName = { name: "id", pointers: 0, typeArguments: [] };
 const CONTAINERS = new Set(["@interface", "@implementation", "@protocol"]);
 const ENUM_MACRO = /^(NS|CF)_(ENUM|OPTIONS|CLOSED_ENUM|ERROR_ENUM)$/;
 
-export function readDeclarations(tokens: readonly ObjcToken[]): { containers: ObjcContainer[]; typedefs: ObjcTypedef[] } {
+export function readDeclarations(tokens: readonly ObjcToken[]): {
+  containers: ObjcContainer[];
+  typedefs: ObjcTypedef[];
+} {
   const cursor = new ObjcCursor(tokens);
   const containers: ObjcContainer[] = [];
   const typedefs: ObjcTypedef[] = [];
@@ -80,7 +83,10 @@ function readContainer(cursor: ObjcCursor, swiftName: string | undefined): ObjcC
   const keyword = cursor.at() as ObjcContainer["keyword"];
   cursor.index++;
   // React Native spells a class as `@interface RCT_EXTERN_MODULE(Name, Superclass)`.
-  const macro = isAnnotation(cursor.at()) && cursor.at(1) === "(" && cursor.takeWord() ? cursor.takeGroup("(") : undefined;
+  const macro =
+    isAnnotation(cursor.at()) && cursor.at(1) === "(" && cursor.takeWord()
+      ? cursor.takeGroup("(")
+      : undefined;
   const name = macro ? macro.at(-3)?.text : cursor.takeWord()?.text;
   // `@protocol A;` only announces one, and `@protocol(A)` is an expression.
   if (name === undefined || (keyword === "@protocol" && [";", ","].includes(cursor.at()))) return [];
@@ -94,7 +100,19 @@ function readContainer(cursor: ObjcCursor, swiftName: string | undefined): ObjcC
 
   const members = readMembers(cursor);
   const end = cursor.token?.end ?? cursor.tokens.at(-1)?.end ?? start;
-  return [{ keyword, name, superclass, category: category && joined(category), protocols, swiftName, members, start, end }];
+  return [
+    {
+      keyword,
+      name,
+      superclass,
+      category: category && joined(category),
+      protocols,
+      swiftName,
+      members,
+      start,
+      end,
+    },
+  ];
 }
 
 function readMembers(cursor: ObjcCursor): ObjcMember[] {
@@ -104,7 +122,8 @@ function readMembers(cursor: ObjcCursor): ObjcMember[] {
     const word = cursor.at();
     if (word === "@optional" || word === "@required") isOptional = word === "@optional";
     if (word === "@property") members.push(...readProperty(cursor, isOptional));
-    else if ((word === "-" || word === "+") && cursor.at(1) === "(") members.push(...readMethod(cursor, isOptional));
+    else if ((word === "-" || word === "+") && cursor.at(1) === "(")
+      members.push(...readMethod(cursor, isOptional));
     else cursor.skip();
   }
   return members;
@@ -160,5 +179,7 @@ function readMethod(cursor: ObjcCursor, isOptional: boolean): ObjcMember[] {
   cursor.take(";");
   if (cursor.at() === "{") cursor.skip();
   const end = cursor.tokens[cursor.index - 1]?.end ?? start;
-  return selector ? [{ kind: "method", selector, isStatic, isOptional, type, parameters, swiftName, start, end }] : [];
+  return selector
+    ? [{ kind: "method", selector, isStatic, isOptional, type, parameters, swiftName, start, end }]
+    : [];
 }

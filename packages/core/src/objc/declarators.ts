@@ -47,7 +47,9 @@ export function readDeclarator(cursor: ObjcCursor): Declarator | undefined {
   for (skipQualifiers(); cursor.take("*"); skipQualifiers()) pointers++;
 
   if (cursor.at() === "(" && cursor.at(1) === "^") {
-    const blockName = cursor.takeGroup("(")?.findLast((token) => token.kind === "word" && !QUALIFIER.test(token.text));
+    const blockName = cursor
+      .takeGroup("(")
+      ?.findLast((token) => token.kind === "word" && !QUALIFIER.test(token.text));
     cursor.takeGroup("(");
     return { type: { name: "^", pointers: 0, typeArguments: [], nullability }, name: blockName };
   }

@@ -62,7 +62,8 @@ function paired(tokens: ObjcToken[]): ObjcToken[] {
     if (token.text === "@end") open = [];
     if (token.kind !== "other") return;
     if ("([{".includes(token.text)) open.push([index, token]);
-    const depth = token.text in OPENERS ? open.findLastIndex(([, { text }]) => text === OPENERS[token.text]) : -1;
+    const depth =
+      token.text in OPENERS ? open.findLastIndex(([, { text }]) => text === OPENERS[token.text]) : -1;
     const opener = depth < 0 ? undefined : open.splice(depth)[0];
     if (opener) opener[1].length = index - opener[0];
   });
@@ -93,7 +94,9 @@ export class ObjcCursor {
   }
 
   takeWord(): ObjcToken | undefined {
-    return this.token?.kind === "word" && !this.token.text.startsWith("@") ? this.tokens[this.index++] : undefined;
+    return this.token?.kind === "word" && !this.token.text.startsWith("@")
+      ? this.tokens[this.index++]
+      : undefined;
   }
 
   /** Takes a bracketed group that opens here, and answers with what is inside. */

@@ -42,7 +42,8 @@ export function parse<T>(grammar: Grammar, original: string, lower: (root: RawNo
   root ??= grammar.parse(blanked(text, unparsed));
   for (let attempt = 0; attempt < MAXIMUM_MISPARSES; attempt++) {
     const value = tryLowering(root, lower);
-    if (!(value instanceof Misparse)) return { value, unparsed: unparsed.sort((a, b) => a.start - b.start), clauses };
+    if (!(value instanceof Misparse))
+      return { value, unparsed: unparsed.sort((a, b) => a.start - b.start), clauses };
     if (!value.statement) break;
     unparsed.push(value.statement);
     root = grammar.parse(blanked(text, unparsed));

@@ -16,7 +16,9 @@ const GROUPS = {
 
 const GROUP_NAMES = Object.keys(GROUPS);
 const RANKS = new Map(
-  Object.values(GROUPS).flatMap((operators, rank) => operators.split(" ").map((text) => [text, rank] as const)),
+  Object.values(GROUPS).flatMap((operators, rank) =>
+    operators.split(" ").map((text) => [text, rank] as const),
+  ),
 );
 const RIGHT_ASSOCIATIVE = ["assignment", "ternary", "nilCoalescing"].map((name) => GROUP_NAMES.indexOf(name));
 

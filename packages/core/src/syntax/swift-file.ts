@@ -33,9 +33,12 @@ export class SwiftFile extends TextFile {
 
   /** Whether two places are in different clauses of one `#if`, so that no build has both. */
   areAlternatives(one: Span, other: Span): boolean {
-    const around = ({ start }: Span) => this.#clauses.filter((clause) => clause.start <= start && start < clause.end);
+    const around = ({ start }: Span) =>
+      this.#clauses.filter((clause) => clause.start <= start && start < clause.end);
     const others = around(other);
-    return around(one).some((clause) => others.some(({ block, start }) => block === clause.block && start !== clause.start));
+    return around(one).some((clause) =>
+      others.some(({ block, start }) => block === clause.block && start !== clause.start),
+    );
   }
 
   /** Whether a place is under an `#if`. */

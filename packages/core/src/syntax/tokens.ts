@@ -21,7 +21,7 @@ const KEYWORDS_BEFORE_OPERAND = new Set(["return", "case", "try", "in"]);
 export function tokenize(text: string): Token[] {
   const tokens: Token[] = [];
   let startsLine = true;
-  for (let start = 0; start < text.length; ) {
+  for (let start = 0; start < text.length;) {
     const triviaEnd = matchEnd(SPACE, text, start) ?? commentEnd(text, start);
     if (triviaEnd !== undefined) {
       startsLine ||= text.slice(start, triviaEnd).includes("\n");
@@ -68,7 +68,7 @@ function commentEnd(text: string, start: number): number | undefined {
   }
   if (!text.startsWith("/*", start)) return undefined;
   COMMENT_DELIMITER.lastIndex = start;
-  for (let depth = 0, match; (match = COMMENT_DELIMITER.exec(text)); ) {
+  for (let depth = 0, match; (match = COMMENT_DELIMITER.exec(text));) {
     depth += match[0] === "/*" ? 1 : -1;
     if (depth === 0) return COMMENT_DELIMITER.lastIndex;
   }

@@ -1,8 +1,9 @@
 import { SwiftFile } from "../../syntax/swift-file.ts";
 import type { TextFile } from "../../text-file.ts";
-import { moduleName, type Module } from "./module.ts";
+import { moduleName, type BuildSetting, type Module } from "./module.ts";
 import { PlistError } from "./plist.ts";
 import { readPackage } from "./swift-package.ts";
+import { readXcconfig } from "./xcconfig.ts";
 import { XcodeProject } from "./xcode-project.ts";
 
 const DEPENDENCY = /^((?:.*\/)?(?:Pods|Carthage\/Checkouts|\.build\/checkouts|node_modules)\/([^/]+))\//;
@@ -15,7 +16,7 @@ export class ModuleMap {
   readonly #byPath = new Map<string, readonly Module[]>();
   readonly #dependencies = new Map<string, Module>();
 
-  constructor(files: ReadonlyMap<string, TextFile>) {
+  constructor(private readonly files: ReadonlyMap<string, TextFile>) {
     for (const file of files.values()) {
       if (file instanceof SwiftFile && /(^|\/)Package\.swift$/.test(file.path)) {
         this.all.push(...readPackage(file, [...files.keys()]));
@@ -47,13 +48,36 @@ export class ModuleMap {
   sees(user: TextFile, declarer: TextFile): boolean {
     const [own, theirs] = [this.of(user), this.of(declarer)];
     if (theirs.length === 0 || theirs.some((module) => own.includes(module))) return true;
-    if (own.length === 0 && !DEPENDENCY.test(declarer.path)) return true;
+    if (own.length === 0 && !this.isDependency(declarer)) return true;
     if (!(user instanceof SwiftFile)) return theirs.some((module) => module.product === "framework");
     return user.all("import").some(({ module }) => theirs.some(({ name }) => name === module.text));
   }
 
-  share(one: TextFile, other: TextFile): boolean {
-    return this.of(one).some((module) => this.of(other).includes(module));
+  /** Whether a file belongs to CocoaPods, Carthage, SwiftPM's checkouts or node_modules. */
+  isDependency({ path }: TextFile): boolean {
+    return DEPENDENCY.test(path);
+  }
+
+  /** Every assignment of a build setting, in projects and xcconfig files, once each. */
+  settingsNamed(name: string): BuildSetting[] {
+    const inProjects = this.all.flatMap(({ configurations }) => configurations.flat());
+    const inXcconfigs = [...this.files.keys()]
+      .filter((path) => path.endsWith(".xcconfig"))
+      .flatMap((path) => readXcconfig(path, this.files));
+    const settings = [...inProjects, ...inXcconfigs].filter((setting) => setting.name === name);
+    return [
+      ...new Map(settings.map((setting) => [`${setting.start} ${setting.file.path}`, setting])).values(),
+    ];
+  }
+
+  /** Higher for files of one module, and then for files whose folders are closer. */
+  closeness(one: TextFile, other: TextFile): number {
+    const folders = other.path.split("/");
+    const sharesModule = this.of(one).some((module) => this.of(other).includes(module));
+    return (
+      (sharesModule ? 1000 : 0) +
+      `${one.path}/`.split("/").findIndex((part, depth) => part !== folders[depth])
+    );
   }
 
   #dependencyAround(path: string): Module[] {

@@ -22,7 +22,9 @@ export interface Module {
 
 /** The values that a setting has in a module's configurations. */
 export function settingValues(module: Module, name: string): string[] {
-  return module.configurations.flatMap((settings) => settings.find((setting) => setting.name === name)?.value ?? []);
+  return module.configurations.flatMap(
+    (settings) => settings.find((setting) => setting.name === name)?.value ?? [],
+  );
 }
 
 /** As Xcode and SwiftPM turn a target's name into a module's. */

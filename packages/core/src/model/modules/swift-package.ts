@@ -16,15 +16,22 @@ export function readPackage(manifest: SwiftFile, paths: readonly string[]): Modu
     const path = stringArgument(call, "path");
     // `.target(name:)` also names a dependency.
     if (path !== undefined) folders.set(name, [posix.join(root, path, ".")]);
-    else if (!folders.has(name)) folders.set(name, SOURCE_FOLDERS.map((folder) => posix.join(root, folder, name)));
+    else if (!folders.has(name))
+      folders.set(
+        name,
+        SOURCE_FOLDERS.map((folder) => posix.join(root, folder, name)),
+      );
   }
 
-  if (!manifest.text.includes("swift-tools-version")) {
+  // The tools version is the package's language mode, and a manifest without one is Swift 3's.
+  const value = /swift-tools-version:\s*([\d.]+)/.exec(manifest.text)?.[1] ?? "3";
+  if (Number.parseFloat(value) < 4) {
     const packageName = manifest.all("call").flatMap((call) => stringArgument(call, "name") ?? [])[0] ?? "";
     for (const folder of SOURCE_FOLDERS.map((name) => `${posix.join(root, name)}/`)) {
       const inside = paths.filter((path) => path.startsWith(folder) && path.endsWith(".swift"));
       const below = inside.map((path) => path.slice(folder.length).split("/"));
-      if (!folder.endsWith("Tests/") && below.some((parts) => parts.length === 1)) folders.set(packageName, [folder.slice(0, -1)]);
+      if (!folder.endsWith("Tests/") && below.some((parts) => parts.length === 1))
+        folders.set(packageName, [folder.slice(0, -1)]);
       else for (const [name = "", file] of below) if (file) folders.set(name, [folder + name]);
     }
   }
@@ -33,7 +40,7 @@ export function readPackage(manifest: SwiftFile, paths: readonly string[]): Modu
     product: "other",
     paths: new Set(),
     folders: list,
-    configurations: [],
+    configurations: [[{ file: manifest, name: "SWIFT_VERSION", value, start: 0, end: 0 }]],
   }));
 }
 

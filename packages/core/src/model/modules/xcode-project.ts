@@ -39,7 +39,10 @@ export class XcodeProject {
   #locate(element: Value, groupPath: string, sourceRoot: string): void {
     const tree = textOf(field(element, "sourceTree"));
     if (this.#paths.has(element) || (tree !== "<group>" && tree !== "SOURCE_ROOT")) return;
-    const path = posix.join(tree === "<group>" ? groupPath : sourceRoot, textOf(field(element, "path")) ?? "");
+    const path = posix.join(
+      tree === "<group>" ? groupPath : sourceRoot,
+      textOf(field(element, "path")) ?? "",
+    );
     this.#paths.set(element, path.normalize());
     for (const child of this.#list(element, "children")) this.#locate(child, path, sourceRoot);
   }
@@ -50,7 +53,10 @@ export class XcodeProject {
       .flatMap((phase) => this.#list(phase, "files"))
       .flatMap((buildFile) => this.#paths.get(this.#follow(field(buildFile, "fileRef"))) ?? []);
     const shared = this.#configurationsOf(this.#project);
-    const configurations = Array.from(this.#configurationsOf(target), ([name, own]) => [...own, ...(shared.get(name) ?? [])]);
+    const configurations = Array.from(this.#configurationsOf(target), ([name, own]) => [
+      ...own,
+      ...(shared.get(name) ?? []),
+    ]);
     const literalName = ["PRODUCT_MODULE_NAME", "PRODUCT_NAME"]
       .map((name) => configurations[0]?.find((setting) => setting.name === name)?.value)
       .find((value) => value && !value.includes("$"));
@@ -58,25 +64,32 @@ export class XcodeProject {
       name: moduleName(literalName ?? textOf(field(target, "name")) ?? ""),
       product: textOf(field(target, "productType"))?.includes("framework") ? "framework" : "other",
       paths: new Set(sources),
-      folders: this.#list(target, "fileSystemSynchronizedGroups").flatMap((group) => this.#paths.get(group) ?? []),
+      folders: this.#list(target, "fileSystemSynchronizedGroups").flatMap(
+        (group) => this.#paths.get(group) ?? [],
+      ),
       configurations,
     };
   }
 
   #configurationsOf(owner: Value): Map<Value | string, BuildSetting[]> {
     const list = this.#list(this.#follow(field(owner, "buildConfigurationList")), "buildConfigurations");
-    return new Map(list.map((configuration) => [textOf(field(configuration, "name")), this.#settingsOf(configuration)]));
+    return new Map(
+      list.map((configuration) => [textOf(field(configuration, "name")), this.#settingsOf(configuration)]),
+    );
   }
 
   #settingsOf(configuration: Value): BuildSetting[] {
     const table = field(configuration, "buildSettings");
-    const own = Array.from(table?.kind === "dictionary" ? table.entries : [], ([name, { start, end, value }]) => ({
-      file: this.file,
-      name,
-      value: textOf(value) ?? "",
-      start,
-      end,
-    }));
+    const own = Array.from(
+      table?.kind === "dictionary" ? table.entries : [],
+      ([name, { start, end, value }]) => ({
+        file: this.file,
+        name,
+        value: textOf(value) ?? "",
+        start,
+        end,
+      }),
+    );
     const base = this.#paths.get(this.#follow(field(configuration, "baseConfigurationReference")));
     return [...own, ...(base ? readXcconfig(base, this.files) : [])];
   }

@@ -115,19 +115,7 @@ export interface Import extends NodeOf<"import">, Decorated {
 }
 
 export type Declaration =
-  | TypeDeclaration
-  | Extension
-  | FunctionDeclaration
-  | VariableDeclaration
-  | EnumCase
-  | TypeAlias
-  | Import;
+  TypeDeclaration | Extension | FunctionDeclaration | VariableDeclaration | EnumCase | TypeAlias | Import;
 
 export type DeclarationPart =
-  | Attribute
-  | GenericParameter
-  | Constraint
-  | Parameter
-  | Accessor
-  | Binding
-  | EnumElement;
+  Attribute | GenericParameter | Constraint | Parameter | Accessor | Binding | EnumElement;

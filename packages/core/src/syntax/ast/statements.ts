@@ -95,6 +95,7 @@ export interface ExpressionPattern extends NodeOf<"expressionPattern"> {
   readonly value: Expression;
 }
 
-export type Pattern = NamePattern | TuplePattern | EnumPattern | CastPattern | OptionalPattern | ExpressionPattern;
+export type Pattern =
+  NamePattern | TuplePattern | EnumPattern | CastPattern | OptionalPattern | ExpressionPattern;
 export type StatementPart = Block | BindingCondition | Clause;
 export type Statement = Declaration | Expression | Guard | While | For | Do | Jump;

@@ -92,9 +92,12 @@ const keywordAsMember: Mask = (source, index) => {
 /** `T!` is known only at the end of an annotation. Elsewhere it is read as `T?`, which suits an expression too. */
 const nestedImplicitOptional: Mask = (source, index) => {
   const token = source.tokens[index];
-  if (!token?.text.startsWith("!") || !source.isAttached(index) || !/^[A-Z\]]/.test(source.at(index - 1))) return;
-  const isNested = token.text === "!" ? [",", ")", "]"].includes(source.at(index + 1)) : token.text.startsWith("!>");
-  const isWholeType = token.text === "!" && (source.at(index - 2) === "as" || source.at(index - 4) === "typealias");
+  if (!token?.text.startsWith("!") || !source.isAttached(index) || !/^[A-Z\]]/.test(source.at(index - 1)))
+    return;
+  const isNested =
+    token.text === "!" ? [",", ")", "]"].includes(source.at(index + 1)) : token.text.startsWith("!>");
+  const isWholeType =
+    token.text === "!" && (source.at(index - 2) === "as" || source.at(index - 4) === "typealias");
   if (isNested || isWholeType) source.writeSpan({ start: token.start, end: token.start + 1 }, "?");
 };
 

@@ -39,9 +39,19 @@ const throwingDo: Mask = (source, index) => {
 /** A macro without arguments, such as `#bundle`, is read as a name. */
 const bareMacro: Mask = (source, index) => {
   const token = source.tokens[index];
-  if (token?.kind === "word" && token.text.startsWith("#") && !["(", "{", "<"].includes(source.at(index + 1))) {
+  if (
+    token?.kind === "word" &&
+    token.text.startsWith("#") &&
+    !["(", "{", "<"].includes(source.at(index + 1))
+  ) {
     source.writeSpan({ start: token.start, end: token.start + 1 }, "_");
   }
 };
 
-export const MODERN_SWIFT: readonly Mask[] = [modifierArgument, contextualKeyword, regexLiteral, throwingDo, bareMacro];
+export const MODERN_SWIFT: readonly Mask[] = [
+  modifierArgument,
+  contextualKeyword,
+  regexLiteral,
+  throwingDo,
+  bareMacro,
+];

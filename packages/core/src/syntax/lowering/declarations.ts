@@ -48,7 +48,9 @@ function lowerContainer(text: string, node: RawNode): Declaration {
     inherits: node.children
       .filter((child) => child.type === "inheritance_specifier")
       .map((child) => lowerType(text, required(child.children[0]))),
-    members: required(node.children.at(-1)).children.flatMap((child) => blaming(child, () => lowerDeclaration(text, child)) ?? []),
+    members: required(node.children.at(-1)).children.flatMap(
+      (child) => blaming(child, () => lowerDeclaration(text, child)) ?? [],
+    ),
   };
   return keyword === "extension"
     ? { kind: "extension", ...common, extended: lowerType(text, subject) }
@@ -67,7 +69,11 @@ function lowerVariable(text: string, node: RawNode): Declaration {
   return { kind: "variable", ...spanOf(node), ...lowerDecorations(text, node), keyword, bindings };
 }
 
-const ACCESSOR_LISTS = ["computed_property", "willset_didset_block", "protocol_property_requirements"] as const;
+const ACCESSOR_LISTS = [
+  "computed_property",
+  "willset_didset_block",
+  "protocol_property_requirements",
+] as const;
 const AFTER_VALUE = [...ACCESSOR_LISTS, ",", "{", "else", "where_clause"] as const;
 
 /** Reads `pattern: Type = value { accessors }`, of which only the pattern is required. */

@@ -12,7 +12,10 @@ const LOOSE_MODIFIERS = new Set<RawNode["type"]>([
 ]);
 
 /** A declaration's attributes and modifiers, which the grammar groups on members and leaves loose on locals. */
-export function lowerDecorations(text: string, node: RawNode): { attributes: Attribute[]; modifiers: Name[] } {
+export function lowerDecorations(
+  text: string,
+  node: RawNode,
+): { attributes: Attribute[]; modifiers: Name[] } {
   const attributes: Attribute[] = [];
   const modifiers: Name[] = [];
   const parts = node.children.flatMap((child) => {
@@ -37,7 +40,10 @@ function lowerAttribute(text: string, node: RawNode): Attribute {
   };
 }
 
-export function lowerGenerics(text: string, node: RawNode): { generics: GenericParameter[]; constraints: Constraint[] } {
+export function lowerGenerics(
+  text: string,
+  node: RawNode,
+): { generics: GenericParameter[]; constraints: Constraint[] } {
   const list = childOfType(node, "type_parameters");
   const generics = (list?.children ?? [])
     .filter((child) => child.type === "type_parameter")
@@ -54,7 +60,12 @@ function lowerGenericParameter(text: string, node: RawNode): GenericParameter {
   const reader = new Reader(node.children);
   const head = required(reader.takeUntil(":").at(-1));
   const name = nameAt(text, head.type === "type_parameter_pack" ? required(head.children.at(-1)) : head);
-  return { kind: "genericParameter", ...spanOf(node), name, bound: reader.take(":") && readType(text, reader) };
+  return {
+    kind: "genericParameter",
+    ...spanOf(node),
+    name,
+    bound: reader.take(":") && readType(text, reader),
+  };
 }
 
 function lowerConstraint(text: string, node: RawNode): Constraint {

@@ -34,7 +34,11 @@ export function lowerPrimary(text: string, node: RawNode): Expression {
       return value ? { kind: "parenthesized", ...span, value } : { kind: "tuple", ...span, elements };
     }
     case "array_literal":
-      return { kind: "array", ...span, elements: itemsOf(node, "]").map((item) => lowerExpression(text, item)) };
+      return {
+        kind: "array",
+        ...span,
+        elements: itemsOf(node, "]").map((item) => lowerExpression(text, item)),
+      };
     case "dictionary_literal":
       return lowerDictionary(text, node);
     case "lambda_literal":
@@ -95,7 +99,9 @@ function lowerArguments(text: string, list: RawNode): Argument[] {
     if (type !== "value_argument" && type !== "interpolated_expression") return [];
     if (children.at(-1)?.type !== ":") return lowerArgument(text, children);
     // Labels alone, as in `move(from:to:)`.
-    return children.flatMap((part, at) => (part.type === ":" ? lowerArgument(text, children.slice(at - 1, at + 1)) : []));
+    return children.flatMap((part, at) =>
+      part.type === ":" ? lowerArgument(text, children.slice(at - 1, at + 1)) : [],
+    );
   });
 }
 
@@ -107,7 +113,13 @@ export function lowerCallSuffix(text: string, node: RawNode): Piece[] {
     const label = reader.take("simple_identifier");
     reader.take(":");
     const value = lowerClosure(text, reader.next());
-    all.push({ kind: "argument", ...spanOf(label ?? value, value), label: label && nameAt(text, label), value, isTrailing: true });
+    all.push({
+      kind: "argument",
+      ...spanOf(label ?? value, value),
+      label: label && nameAt(text, label),
+      value,
+      isTrailing: true,
+    });
   }
   return [{ role: list?.children[0]?.type === "[" ? "subscript" : "call", arguments: all, end: node.end }];
 }
@@ -158,7 +170,10 @@ function lowerDictionary(text: string, node: RawNode): Expression {
 
 function lowerPound(text: string, node: RawNode): Expression {
   const start = text.indexOf("#", node.start) + 1;
-  const name = nameAt(text, { start, end: start + (/^\w*/.exec(text.slice(start, node.end))?.[0].length ?? 0) });
+  const name = nameAt(text, {
+    start,
+    end: start + (/^\w*/.exec(text.slice(start, node.end))?.[0].length ?? 0),
+  });
   const suffix = childOfType(node, "call_suffix");
   let list: readonly Argument[] = [];
   if (suffix) {
@@ -180,13 +195,19 @@ function lowerClosure(text: string, node: RawNode): Closure {
     .filter((child) => child.type === "lambda_parameter")
     .map((child) => lowerParameter(text, child));
   const arrow = signature?.children.findIndex((child) => child.type === "->") ?? -1;
-  const returns = signature && arrow >= 0 ? readType(text, new Reader(signature.children.slice(arrow + 1))) : undefined;
+  const returns =
+    signature && arrow >= 0 ? readType(text, new Reader(signature.children.slice(arrow + 1))) : undefined;
   const captures = (childOfType(node, "capture_list")?.children ?? [])
     .filter((child) => child.type === "capture_list_item")
     .map((child) => lowerCapture(text, child));
   const statements = childOfType(node, "statements");
   const start = (childOfType(node, "in") ?? required(node.children[0])).end;
-  const body = { kind: "block", start, end: node.end, statements: lowerStatements(text, statements?.children ?? []) } as const;
+  const body = {
+    kind: "block",
+    start,
+    end: node.end,
+    statements: lowerStatements(text, statements?.children ?? []),
+  } as const;
   return { kind: "closure", ...spanOf(node), captures, parameters, returns, body };
 }
 

@@ -35,14 +35,20 @@ class Folder {
   /** Folds operators that bind at least as tightly as `minimum`. */
   fold(minimum: number): Expression {
     let left = this.#unary(minimum);
-    for (let piece; (piece = this.#pieces[this.#index]); ) {
+    for (let piece; (piece = this.#pieces[this.#index]);) {
       if (piece.role !== "infix" && piece.role !== "cast" && piece.role !== "ternary") break;
       const { operator } = piece;
       const precedence = precedenceOf(operator.text);
       if (precedence < minimum) break;
       this.#index++;
       if (piece.role === "cast") {
-        left = this.#suffixed({ kind: "cast", ...spanOf(left, piece.type), value: left, operator, type: piece.type });
+        left = this.#suffixed({
+          kind: "cast",
+          ...spanOf(left, piece.type),
+          value: left,
+          operator,
+          type: piece.type,
+        });
         continue;
       }
       const right = this.fold(isRightAssociative(operator.text) ? precedence : precedence + 1);
@@ -85,8 +91,10 @@ class Folder {
   /** The grammar reads `Box<Int>.self` and `Box<A.B>(x)` as two comparisons. Stops at the `>`. */
   #specialized(base: Expression): Expression | undefined {
     const opener = this.#pieces[this.#index];
-    if (opener?.role !== "infix" || opener.operator.text !== "<" || opener.operator.start !== base.end) return undefined;
-    if ((base.kind !== "identifier" && base.kind !== "member") || !/^[A-Z]/.test(base.name.text)) return undefined;
+    if (opener?.role !== "infix" || opener.operator.text !== "<" || opener.operator.start !== base.end)
+      return undefined;
+    if ((base.kind !== "identifier" && base.kind !== "member") || !/^[A-Z]/.test(base.name.text))
+      return undefined;
     let at = this.#index + 2;
     while (this.#pieces[at]?.role === "member") at++;
     const [closer, next, name] = this.#pieces.slice(at, at + 3);
@@ -94,13 +102,22 @@ class Folder {
     const type = asType(foldPieces(this.#pieces.slice(this.#index + 1, at)));
     if (!type) return undefined;
 
-    if (next?.role === "prefix" && next.operator.text === "." && name?.role === "operand" && name.value.kind === "identifier") {
+    if (
+      next?.role === "prefix" &&
+      next.operator.text === "." &&
+      name?.role === "operand" &&
+      name.value.kind === "identifier"
+    ) {
       this.#pieces.splice(at + 1, 2, { role: "member", start: next.operator.start, name: name.value.name });
     } else if (next?.role === "operand" && next.value.kind === "tuple") {
       this.#pieces[at + 1] = { role: "call", arguments: [...next.value.elements], end: next.value.end };
     } else if (next?.role === "operand" && next.value.kind === "parenthesized") {
       const { value, end } = next.value;
-      this.#pieces[at + 1] = { role: "call", arguments: [{ kind: "argument", ...spanOf(value), value, isTrailing: false }], end };
+      this.#pieces[at + 1] = {
+        role: "call",
+        arguments: [{ kind: "argument", ...spanOf(value), value, isTrailing: false }],
+        end,
+      };
     } else {
       return undefined;
     }

@@ -69,7 +69,11 @@ export function lowerParameter(text: string, node: RawNode): Parameter {
 export function lowerAccessors(text: string, node: RawNode): Accessor[] {
   const statements = childOfType(node, "statements");
   if (!statements) return node.children.slice(1, -1).map((child) => lowerAccessor(text, child));
-  const body = { kind: "block", ...spanOf(node), statements: lowerStatements(text, statements.children) } as const;
+  const body = {
+    kind: "block",
+    ...spanOf(node),
+    statements: lowerStatements(text, statements.children),
+  } as const;
   return [{ kind: "accessor", ...spanOf(node), keyword: "get", body }];
 }
 

@@ -80,10 +80,13 @@ function unfold(text: string, node: RawNode): (RawNode | Piece)[] {
       const at = afterOperand() - 1;
       const colon = children.findIndex((child) => child.type === ":");
       const then = lowerExpression(text, children.slice(at + 1, colon));
-      return [...children.slice(0, at), { role: "ternary", operator: operatorAt(at), then }, ...children.slice(colon + 1)];
+      return [
+        ...children.slice(0, at),
+        { role: "ternary", operator: operatorAt(at), then },
+        ...children.slice(colon + 1),
+      ];
     }
     default:
       return [{ role: "operand", value: lowerPrimary(text, node) }];
   }
 }
-

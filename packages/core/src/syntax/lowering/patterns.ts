@@ -47,13 +47,16 @@ function readHead(text: string, reader: Reader, role: NameRole): Pattern {
 
 function readElements(text: string, reader: Reader, role: NameRole): Pattern[] {
   reader.next();
-  return reader.takeList(")").map((item) => lowerPattern(text, item.slice(item[1]?.type === ":" ? 2 : 0), role));
+  return reader
+    .takeList(")")
+    .map((item) => lowerPattern(text, item.slice(item[1]?.type === ":" ? 2 : 0), role));
 }
 
 /** The grammar reads a pattern as an expression whenever it can. */
 function fromExpression(value: Expression, role: NameRole): Pattern {
   const span = spanOf(value);
-  const each = (list: readonly { value?: Expression }[]) => list.map((item) => fromExpression(required(item.value), role));
+  const each = (list: readonly { value?: Expression }[]) =>
+    list.map((item) => fromExpression(required(item.value), role));
   if (value.kind === "identifier" && (role === "declares" || value.name.text === "_")) {
     return { kind: "namePattern", ...span, name: value.name };
   }
@@ -67,8 +70,13 @@ function fromExpression(value: Expression, role: NameRole): Pattern {
   const callee = value.kind === "call" ? value.callee : value;
   if (callee.kind === "member" && (!callee.base || (value.kind === "call" && role === "declares"))) {
     const payload = value.kind === "call" ? each(value.arguments) : [];
-    return { kind: "enumPattern", ...span, type: callee.base && asType(callee.base), name: callee.name, payload };
+    return {
+      kind: "enumPattern",
+      ...span,
+      type: callee.base && asType(callee.base),
+      name: callee.name,
+      payload,
+    };
   }
   return { kind: "expressionPattern", ...span, value };
 }
-

@@ -53,7 +53,7 @@ export class Reader {
   /** Takes the nodes before the first one of these types that is not in parentheses. */
   takeUntil(...types: GrammarName[]): RawNode[] {
     const taken: RawNode[] = [];
-    for (let depth = 0, node; (node = this.peek()) && (depth > 0 || !types.includes(node.type)); ) {
+    for (let depth = 0, node; (node = this.peek()) && (depth > 0 || !types.includes(node.type));) {
       if (node.type === "(") depth++;
       if (node.type === ")") depth--;
       taken.push(this.next());

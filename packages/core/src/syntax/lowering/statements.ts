@@ -20,7 +20,9 @@ const SKIPPED = new Set<RawNode["type"]>([
 ]);
 
 export function lowerStatements(text: string, nodes: readonly RawNode[]): Statement[] {
-  return nodes.flatMap((node) => (SKIPPED.has(node.type) ? [] : blaming(node, () => lowerStatement(text, node))));
+  return nodes.flatMap((node) =>
+    SKIPPED.has(node.type) ? [] : blaming(node, () => lowerStatement(text, node)),
+  );
 }
 
 function lowerStatement(text: string, node: RawNode): Statement {
@@ -35,7 +37,12 @@ function lowerStatement(text: string, node: RawNode): Statement {
       return { kind: "guard", ...span, conditions, body: readBlock(text, reader) };
     }
     case "while_statement":
-      return { kind: "while", ...span, conditions: readConditions(text, reader), body: readBlock(text, reader) };
+      return {
+        kind: "while",
+        ...span,
+        conditions: readConditions(text, reader),
+        body: readBlock(text, reader),
+      };
     case "repeat_while_statement": {
       const body = readBlock(text, reader);
       reader.next();
@@ -45,12 +52,22 @@ function lowerStatement(text: string, node: RawNode): Statement {
       return lowerFor(text, node);
     case "do_statement": {
       const body = readBlock(text, reader);
-      return { kind: "do", ...span, body, clauses: reader.takeUntil().map((clause) => lowerCatch(text, clause)) };
+      return {
+        kind: "do",
+        ...span,
+        body,
+        clauses: reader.takeUntil().map((clause) => lowerCatch(text, clause)),
+      };
     }
     case "control_transfer_statement": {
       const keyword = nameAt(text, required(node.children[0])).text;
       const hasValue = !reader.isDone && keyword !== "break" && keyword !== "continue";
-      return { kind: "jump", ...span, keyword, value: hasValue ? lowerExpression(text, reader.takeUntil()) : undefined };
+      return {
+        kind: "jump",
+        ...span,
+        keyword,
+        value: hasValue ? lowerExpression(text, reader.takeUntil()) : undefined,
+      };
     }
     default:
       return asDefer(lowerExpression(text, [node]));
@@ -59,9 +76,12 @@ function lowerStatement(text: string, node: RawNode): Statement {
 
 /** The grammar reads `defer { … }` as a call with a trailing closure. */
 function asDefer(value: Expression): Statement {
-  if (value.kind !== "call" || value.callee.kind !== "identifier" || value.callee.name.text !== "defer") return value;
+  if (value.kind !== "call" || value.callee.kind !== "identifier" || value.callee.name.text !== "defer")
+    return value;
   const closure = value.arguments[0]?.value;
-  return closure?.kind === "closure" ? { kind: "do", ...spanOf(value), body: closure.body, clauses: [] } : value;
+  return closure?.kind === "closure"
+    ? { kind: "do", ...spanOf(value), body: closure.body, clauses: [] }
+    : value;
 }
 
 export function readBlock(text: string, reader: Reader): Block {
@@ -90,7 +110,8 @@ function readConditions(text: string, reader: Reader): Condition[] {
 
 /** In Swift 2's `if let a = x, b = y`, one `let` covers both. An assignment is never a condition. */
 function asContinuedBinding(value: Expression, previous: Condition | undefined): Condition | undefined {
-  if (previous?.kind !== "bindingCondition" || value.kind !== "binary" || value.operator.text !== "=") return undefined;
+  if (previous?.kind !== "bindingCondition" || value.kind !== "binary" || value.operator.text !== "=")
+    return undefined;
   if (value.left.kind !== "identifier") return undefined;
   const pattern = { kind: "namePattern", ...spanOf(value.left), name: value.left.name } as const;
   const binding = { kind: "binding", ...spanOf(value), pattern, value: value.right, accessors: [] } as const;
@@ -137,7 +158,12 @@ function lowerCatch(text: string, node: RawNode): Clause {
 export function lowerSwitch(text: string, node: RawNode): Switch {
   const subject = lowerExpression(text, new Reader(node.children.slice(1)).takeUntil("{"));
   const entries = node.children.filter((child) => child.type === "switch_entry");
-  return { kind: "switch", ...spanOf(node), subject, clauses: entries.map((entry) => lowerCase(text, entry)) };
+  return {
+    kind: "switch",
+    ...spanOf(node),
+    subject,
+    clauses: entries.map((entry) => lowerCase(text, entry)),
+  };
 }
 
 function lowerCase(text: string, node: RawNode): Clause {
@@ -148,6 +174,10 @@ function lowerCase(text: string, node: RawNode): Clause {
   reader.takeUntil("where_keyword", ":");
   const where = reader.take("where_keyword") && lowerExpression(text, reader.takeUntil(",", ":"));
   const block = required(childOfType(node, "statements"));
-  const body = { kind: "block", ...spanOf(block), statements: lowerStatements(text, block.children) } as const;
+  const body = {
+    kind: "block",
+    ...spanOf(block),
+    statements: lowerStatements(text, block.children),
+  } as const;
   return { kind: "clause", ...spanOf(node), patterns, where, body };
 }

@@ -7,7 +7,12 @@ export function readType(text: string, reader: Reader): TypeNode {
   const specifier = reader.take("type_modifiers", "parameter_modifiers");
   if (specifier) {
     const type = readType(text, reader);
-    return { kind: "specifiedType", ...spanOf(specifier, type), specifier: nameAt(text, specifier).text, type };
+    return {
+      kind: "specifiedType",
+      ...spanOf(specifier, type),
+      specifier: nameAt(text, specifier).text,
+      type,
+    };
   }
   const type = lowerType(text, reader.next());
   const bang = reader.take("!");
@@ -35,7 +40,12 @@ export function lowerType(text: string, node: RawNode): TypeNode {
       let type = lowerType(text, reader.next());
       while (!reader.isDone) {
         const mark = reader.next();
-        type = { kind: "optionalType", ...spanOf(node, mark), wrapped: type, isImplicit: text[mark.start] === "!" };
+        type = {
+          kind: "optionalType",
+          ...spanOf(node, mark),
+          wrapped: type,
+          isImplicit: text[mark.start] === "!",
+        };
       }
       return type;
     }
@@ -56,7 +66,9 @@ export function lowerType(text: string, node: RawNode): TypeNode {
       const members = node.children
         .filter((child) => child.type !== "&")
         .map((child) => lowerType(text, child))
-        .flatMap((type) => (type.kind === "compositionType" && !type.usesProtocolKeyword ? type.members : type));
+        .flatMap((type) =>
+          type.kind === "compositionType" && !type.usesProtocolKeyword ? type.members : type,
+        );
       return { kind: "compositionType", ...span, members, usesProtocolKeyword: false };
     }
     case "opaque_type":
@@ -114,7 +126,14 @@ function lowerFunctionType(text: string, node: RawNode): TypeNode {
   const throws = reader.take("throws") !== undefined;
   reader.next();
   const parameters = input.kind === "tupleType" ? input.elements : [input];
-  return { kind: "functionType", ...spanOf(node), parameters, isAsync, throws, returns: readType(text, reader) };
+  return {
+    kind: "functionType",
+    ...spanOf(node),
+    parameters,
+    isAsync,
+    throws,
+    returns: readType(text, reader),
+  };
 }
 
 /** The type that a dotted name spells, where the grammar took it for an expression. */

@@ -1,0 +1,80 @@
+import { describeType, selectorsOf, type Member, type Nominal, type Project } from "@swift-codemods/core";
+import { joinedSelector, sdkMembers } from "@swift-codemods/sdk";
+import { hasSameSignature, type Exposure } from "./exposure.ts";
+
+export function arityOf(selector: string): number {
+  return selector.split(":").length - 1;
+}
+
+/** The project's members of classes, by the selectors that they have or would have. */
+export class SelectorIndex {
+  readonly #members = new Map<string, Member[]>();
+
+  constructor(project: Project) {
+    for (const member of project.members) {
+      if (member.kind === "case" || (member.owner && member.owner.kind !== "class")) continue;
+      for (const selector of selectorsOf(member))
+        this.#members.set(selector, [...this.membersWith(selector), member]);
+    }
+  }
+
+  membersWith(selector: string): readonly Member[] {
+    return this.#members.get(selector) ?? [];
+  }
+
+  /** The members that cannot be `@objc` together with this one, each with the selector that they share. */
+  rivalsOf(member: Member): { rival: Member; selector: string }[] {
+    return selectorsOf(member).flatMap((selector) =>
+      this.membersWith(selector).flatMap((rival) => (collide(member, rival) ? { rival, selector } : [])),
+    );
+  }
+}
+
+function collide(one: Member, other: Member): boolean {
+  if (one === other || one.isStatic !== other.isStatic || !one.owner || !other.owner) return false;
+  if (one.owner === other.owner) return !areForDifferentBuilds(one, other);
+  const [lower, upper] = one.owner.lineage.includes(other.owner) ? [one, other] : [other, one];
+  if (!upper.owner || !lower.owner?.lineage.includes(upper.owner)) return false;
+  // A subclass may declare a convenience initializer again without `override`.
+  return !((lower.hasModifier("override") || lower.kind === "initializer") && hasSameSignature(lower, upper));
+}
+
+/** One build cannot have the same declaration twice, nor two clauses of one `#if`. */
+function areForDifferentBuilds(one: Member, other: Member): boolean {
+  if (one.file === other.file && one.file.areAlternatives(one.declaration, other.declaration)) return true;
+  const spelling = ({ fullName, parameterTypes, type }: Member) =>
+    [fullName, ...[...parameterTypes, type].map(describeType)].join();
+  return one.access !== "private" && one.access !== "fileprivate" && spelling(one) === spelling(other);
+}
+
+/** The Objective-C superclass that already has one of a member's selectors under another Swift name. */
+export function importedRivalOf(
+  member: Member,
+  exposure: Exposure,
+): { owner: Nominal; selector: string } | undefined {
+  if (member.kind === "initializer") return undefined;
+  // NSObject's categories are mostly informal protocols, which classes are meant to implement.
+  const owners = (member.owner?.lineage ?? []).filter(
+    (owner) => owner.name !== "NSObject" && !exposure.isImportedBy(owner, member),
+  );
+  for (const selector of selectorsOf(member)) {
+    const owner = owners.find((candidate) => declaresSelector(candidate, selector, member.isStatic));
+    if (owner) return { owner, selector };
+  }
+  return undefined;
+}
+
+/** Whether Apple or one of the project's headers gives a type a method, getter or setter. */
+export function declaresSelector(owner: Nominal, selector: string, isStatic: boolean): boolean {
+  const [name, arity] = [joinedSelector(selector), arityOf(selector)];
+  const inSdk = (owner.sdk ? sdkMembers(owner.sdk.name) : []).some((member) => {
+    if (member.isStatic !== isStatic) return false;
+    return member.name === name && member.parameters.length === arity;
+  });
+  const inHeader = owner.objcParts.some(
+    ({ file, container }) =>
+      file.isHeader &&
+      container.members.some((member) => member.isStatic === isStatic && member.selector === selector),
+  );
+  return inSdk || inHeader;
+}

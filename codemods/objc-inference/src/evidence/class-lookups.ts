@@ -1,0 +1,34 @@
+import { calleeName } from "@swift-codemods/core";
+import type { Evidence, Needs, Site } from "../needs.ts";
+import { customClassName, swiftTypesNamed } from "../runtime/class-names.ts";
+import { StringTracer } from "../runtime/strings.ts";
+
+/** At run time a Swift type is `Module.Name`, unless `@objc(Name)` says otherwise. */
+export function checkClassName(lookup: string, name: string, site: Site, { project, report }: Needs): void {
+  const kind = lookup === "NSProtocolFromString" ? "protocol" : "class";
+  const types = swiftTypesNamed(name, project).filter((type) => type.kind === kind);
+  const [type] = types;
+  if (
+    !type?.declaration ||
+    !type.file ||
+    project.objcTypeNamed(name) ||
+    types.some((other) => customClassName(other) === name)
+  )
+    return;
+  report(
+    site,
+    `${lookup} will not find "${name}", because the Swift ${kind} at ${type.file.cite(type.declaration.name)} has another name at run time. Mark it @objc(${name}), or look it up with its module's name.`,
+  );
+}
+
+export const classLookups: Evidence = (needs) => {
+  const strings = new StringTracer(needs.project);
+  for (const file of needs.project.swiftFiles) {
+    for (const call of file.all("call")) {
+      const lookup = calleeName(call);
+      if (lookup !== "NSClassFromString" && lookup !== "NSProtocolFromString") continue;
+      for (const { text } of strings.of(call.arguments[0]?.value).values)
+        checkClassName(lookup, text, { file, span: call }, needs);
+    }
+  }
+};

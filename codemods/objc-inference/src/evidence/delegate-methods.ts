@@ -1,0 +1,127 @@
+import { describeType, nominalOf, selectorsOf, type Member, type Project } from "@swift-codemods/core";
+import {
+  isImportedAs,
+  joinedSelector,
+  sdkMembers,
+  sdkProtocolNames,
+  wordsOf,
+  type SdkMember,
+} from "@swift-codemods/sdk";
+import { arityOf } from "../collisions.ts";
+import { wasInferredInSwift3 } from "../exposure.ts";
+import { at, siteOf, type Evidence } from "../needs.ts";
+
+interface Callback extends SdkMember {
+  readonly protocol: string;
+}
+
+const CALLED_BY_NAME = /(Delegate|DataSource|Validations?|ResponderStandardEditActions)$/;
+
+/** Cocoa sends these with no declaration in any header. */
+const UNDECLARED = [
+  "undo:",
+  "redo:",
+  "image:didFinishSavingWithError:contextInfo:",
+  "video:didFinishSavingWithError:contextInfo:",
+];
+
+let callbacks: Map<string, Callback[]> | undefined;
+
+/** The methods with parameters of delegate protocols, and of the informal protocols on NSObject, by their first word. */
+function callbacksLike(name: string): readonly Callback[] {
+  const firstWord = (text: string) => wordsOf(text)[0]?.toLowerCase() ?? "";
+  if (!callbacks) {
+    callbacks = new Map();
+    for (const protocol of [
+      "NSObject",
+      ...sdkProtocolNames().filter((candidate) => CALLED_BY_NAME.test(candidate)),
+    ]) {
+      for (const member of sdkMembers(protocol).filter(({ parameters }) => parameters.length > 0)) {
+        const list = callbacks.get(firstWord(member.name)) ?? [];
+        callbacks.set(firstWord(member.name), list);
+        list.push({ ...member, protocol });
+      }
+    }
+  }
+  return callbacks.get(firstWord(name)) ?? [];
+}
+
+/**
+ * Cocoa asks a delegate whether it responds, not whether it conforms. So in Swift 3 a method with the right
+ * selector was called, even in a class that never declared the protocol.
+ */
+export const delegateMethods: Evidence = (needs) => {
+  const { project, exposure } = needs;
+  for (const member of project.members) {
+    if (member.kind !== "method" || member.parameters.length === 0 || member.hasModifier("override"))
+      continue;
+    if (wasInferredInSwift3(member).answer === "no" || exposure.isInferred(member)) continue;
+    const [selector = ""] = selectorsOf(member);
+    const similar = callbacksLike(member.name).filter(
+      (callback) =>
+        callback.isStatic === member.isStatic &&
+        callback.parameters.length === arityOf(selector) &&
+        takesSameSender(member, callback, project),
+    );
+    const exact = similar.find(({ name }) => name === joinedSelector(selector));
+    const declarer =
+      exact?.protocol === "NSObject"
+        ? "an informal protocol"
+        : (exact?.protocol ?? headerProtocolOf(selector, project));
+    if (declarer)
+      needs.add(
+        member,
+        "plausible",
+        at(`called by name as a method of ${declarer}, as declared`, siteOf(member)),
+      );
+    else if (UNDECLARED.includes(selector) && isResponder(member))
+      needs.add(member, "plausible", at("called by name by Cocoa, as declared", siteOf(member)));
+
+    const lookalike =
+      !exact &&
+      member.parameters.length > 1 &&
+      similar.find(
+        (callback) =>
+          callback.protocol !== "NSObject" &&
+          isImportedAs(callback, "", member.name + member.labels.join("")),
+      );
+    if (
+      lookalike &&
+      member.owner &&
+      project.subtypesOf(member.owner).length === 0 &&
+      member.owner.unknownSupertypes.length === 0
+    ) {
+      needs.report(
+        siteOf(member),
+        `${member.fullName} looks like a method of ${lookalike.protocol}, but its selector is ${selector}, so Cocoa will not call it even with @objc. If it should, declare the conformance.`,
+      );
+    }
+  }
+};
+
+function isResponder({ owner }: Member): boolean {
+  return ["UIResponder", "NSResponder"].some((name) => owner?.isA(name));
+}
+
+/** A short name such as `copy:` proves little, so the first parameter's type must agree, or the class must be a responder. */
+function takesSameSender(member: Member, callback: Callback, project: Project): boolean {
+  const [expected = ""] = callback.parameters;
+  const sender = member.parameterTypes.map(nominalOf)[0];
+  if (!/^[A-Z]/.test(expected))
+    return (
+      wordsOf(callback.name).length > 2 || (callback.protocol.includes("Responder") && isResponder(member))
+    );
+  const objcClass = sender && (project.bridgedClassOf(sender) ?? sender);
+  return (
+    objcClass?.supertypes.some(({ sdk }) => sdk?.name === expected) ??
+    member.parameterTypes.some((type) => describeType(type).includes(expected))
+  );
+}
+
+/** A delegate protocol in the project's own headers or its dependencies'. */
+function headerProtocolOf(selector: string, { objcFiles }: Project): string | undefined {
+  const protocols = objcFiles.flatMap(({ containers }) =>
+    containers.filter(({ keyword, name }) => keyword === "@protocol" && CALLED_BY_NAME.test(name)),
+  );
+  return protocols.find(({ members }) => members.some((member) => member.selector === selector))?.name;
+}

@@ -1,0 +1,44 @@
+import type { Evidence } from "../needs.ts";
+import { anyObjectLookups } from "./any-object.ts";
+import { classLookups } from "./class-lookups.ts";
+import { cordovaActions } from "./cordova.ts";
+import { delegateMethods } from "./delegate-methods.ts";
+import { dynamicMembers } from "./dynamic-members.ts";
+import { extensionOverrides } from "./extension-overrides.ts";
+import { interfaceBuilder } from "./interface-builder.ts";
+import { keyPathExpressions, observedKeyPaths } from "./key-path-expressions.ts";
+import { keyValueCoding, keyValueConventions } from "./key-value-coding.ts";
+import { objcCallers, objcRedeclarations } from "./objc-callers.ts";
+import { objcStrings } from "./objc-strings.ts";
+import { reactNative } from "./react-native.ts";
+import { inheritedWitnesses, optionalRequirements } from "./requirements.ts";
+import { scriptingDefinitions } from "./scripting.ts";
+import { selectorExpressions } from "./selector-expressions.ts";
+import { selectorStrings, selectorTargets } from "./selector-strings.ts";
+
+/** Everything that shows a member to be needed. Of two equally certain reasons, the earlier one is given. */
+export const EVIDENCE: readonly Evidence[] = [
+  // What the compiler would reject
+  selectorExpressions,
+  keyPathExpressions,
+  dynamicMembers,
+  extensionOverrides,
+  anyObjectLookups,
+  optionalRequirements,
+  inheritedWitnesses,
+  objcCallers,
+  objcRedeclarations,
+  // What would fail at run time
+  selectorStrings,
+  selectorTargets,
+  observedKeyPaths,
+  keyValueCoding,
+  keyValueConventions,
+  objcStrings,
+  interfaceBuilder,
+  scriptingDefinitions,
+  reactNative,
+  cordovaActions,
+  delegateMethods,
+  classLookups,
+];

@@ -1,0 +1,111 @@
+import {
+  isAtLeast,
+  settingValues,
+  type Member,
+  type ObjcFile,
+  type ObjcUse,
+  type Project,
+} from "@swift-codemods/core";
+import { declaresSelector } from "../collisions.ts";
+import { at, siteOf, type Evidence, type Needs, type Site } from "../needs.ts";
+import { classNamed } from "../runtime/class-names.ts";
+import { capitalized } from "../runtime/key-paths.ts";
+import { ObjcReceivers } from "../runtime/objc-receivers.ts";
+import { ANY_OBJECT, respondersTo, send, type Receiver } from "../runtime/receivers.ts";
+
+/** Dependencies do not call the project that uses them by name, unless they have Swift of their own. */
+export function callingFiles({ objcFiles, swiftFiles, modules }: Project): ObjcFile[] {
+  const withSwift = new Set(swiftFiles.flatMap((file) => modules.of(file)));
+  return objcFiles.filter(
+    (file) =>
+      !file.isGenerated &&
+      (!modules.isDependency(file) || modules.of(file).some((module) => withSwift.has(module))),
+  );
+}
+
+/** Messages, dot syntax and `@selector` in Objective-C. */
+export const objcCallers: Evidence = (needs) => {
+  for (const file of callingFiles(needs.project)) {
+    const receivers = new ObjcReceivers(file, needs);
+    const targets = selectorTargets(file, receivers);
+    for (const use of file.uses) {
+      const site = { file, span: use };
+      if (use.kind === "selector")
+        send(use.selector, targets.get(use) ?? ANY_OBJECT, at("used by @selector", site), needs);
+      if (use.kind !== "message" && use.kind !== "property") continue;
+      const receiver = receivers.of(use.receiver);
+      const selector =
+        use.kind === "message" ? use.selector : use.isAssigned ? `set${capitalized(use.name)}:` : use.name;
+      if (needs.selectors.membersWith(selector).length > 0) noteCall(selector, receiver, site, needs);
+    }
+  }
+};
+
+function noteCall(selector: string, receiver: Receiver, site: Site, needs: Needs): void {
+  const reason = at("called from Objective-C", site);
+  const isObjcsOwn = receiver.type?.supertypes.some((owner) =>
+    declaresSelector(owner, selector, receiver.isClass ?? false),
+  );
+  for (const { member, certainty } of respondersTo(selector, receiver, needs)) {
+    if (certainty === "named" && isAtLeast(member.access, "internal")) {
+      needs.add(member, "proven", reason);
+      checkGeneratedHeader(member, site, needs);
+    } else if (certainty === "plausible" && (!receiver.type || isObjcsOwn)) {
+      // A typed message compiles only if that type declares it, so there no subclass's new member is meant.
+      needs.add(member, certainty, `may be ${reason}`);
+    }
+  }
+}
+
+/** The objects that `@selector` arguments are meant for, where the message says. */
+function selectorTargets(file: ObjcFile, receivers: ObjcReceivers): Map<ObjcUse, Receiver> {
+  const targets = new Map<ObjcUse, Receiver>();
+  for (const use of file.uses) {
+    if (use.kind !== "message") continue;
+    const position = use.selector.split(":").findIndex((piece) => /([tT]arget|Observer)$/.test(piece));
+    const target = /^(performSelector|respondsToSelector)/.test(use.selector)
+      ? use.receiver
+      : use.arguments[position];
+    for (const argument of use.arguments)
+      if (target && argument.kind === "selector") targets.set(argument, receivers.of(target));
+  }
+  return targets;
+}
+
+/** A framework's generated header has only its public members, unless one of two settings says otherwise. */
+function checkGeneratedHeader(member: Member, site: Site, { project, report }: Needs): void {
+  if (isAtLeast(member.effectiveAccess, "public")) return;
+  const framework = project.modules.of(site.file).find((module) => {
+    const hasBridgingHeader = settingValues(module, "SWIFT_OBJC_BRIDGING_HEADER").some(Boolean);
+    const showsInternal =
+      hasBridgingHeader || settingValues(module, "APPLICATION_EXTENSION_API_ONLY").includes("YES");
+    return (
+      module.product === "framework" && !showsInternal && project.modules.of(member.file).includes(module)
+    );
+  });
+  const isRedeclared =
+    member.owner &&
+    project.objcFiles.some(({ containers }) =>
+      containers.some(({ name, keyword }) => name === member.owner?.name && keyword === "@interface"),
+    );
+  if (!framework || isRedeclared) return;
+  report(
+    siteOf(member),
+    `${member.fullName} is ${at("called from Objective-C", site)}, but it is internal, and the generated header of the framework ${framework.name} has only public members. Make it public, or declare it in a category.`,
+  );
+}
+
+/** A category or class extension that declares a Swift member again, so that Objective-C can see it. */
+export const objcRedeclarations: Evidence = (needs) => {
+  for (const file of callingFiles(needs.project)) {
+    for (const container of file.containers.filter(({ keyword }) => keyword === "@interface")) {
+      const type = classNamed(container.name, file, needs.project);
+      for (const member of type ? container.members : []) {
+        const responders = respondersTo(member.selector, { type, isClass: member.isStatic }, needs);
+        for (const responder of responders.filter(({ certainty }) => certainty === "named")) {
+          needs.add(responder.member, "proven", at("declared in Objective-C", { file, span: member }));
+        }
+      }
+    }
+  }
+};

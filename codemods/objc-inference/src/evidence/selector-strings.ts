@@ -1,0 +1,161 @@
+import {
+  calleeName,
+  fileOf,
+  isBuiltIn,
+  selectorsOf,
+  unwrapped,
+  type Argument,
+  type Expression,
+  type Pound,
+  type Project,
+} from "@swift-codemods/core";
+import { at, type Evidence, type Needs } from "../needs.ts";
+import {
+  ANY_OBJECT,
+  receiverOfType,
+  receiverTypeOf,
+  respondersTo,
+  send,
+  valueTypeOf,
+  type Receiver,
+} from "../runtime/receivers.ts";
+import { StringTracer } from "../runtime/strings.ts";
+import { meaningOf, targetOf } from "./selector-expressions.ts";
+
+const TARGET_LABEL = /^((with|to)?[tT]arget|observer|to|(modalD|d)elegate)$/;
+const SENDS_TO_RECEIVER = /^(perform(Selector\w*)?|responds(ToSelector)?|method(ForSelector)?)$/;
+const SELECTOR_NAME = /^(action|selector|\w+(Action|Selector))$/;
+const SELECTOR = /^[\p{L}_][\p{L}\p{N}_]*(:[\p{L}\p{N}_:]*)?$/u;
+
+/** `Selector("x:")`, `NSSelectorFromString`, and a bare string where a selector is wanted. */
+export const selectorStrings: Evidence = (needs) => {
+  const { project } = needs;
+  const strings = new StringTracer(project);
+  for (const file of project.swiftFiles) {
+    for (const call of file.all("call")) {
+      if (!["Selector", "NSSelectorFromString", "sel_registerName"].includes(calleeName(call) ?? ""))
+        continue;
+      const { values, isComplete } = strings.of(call.arguments[0]?.value);
+      for (const { text } of values)
+        send(text, receiverOf(call, project), at("named by a selector string", { file, span: call }), needs);
+      if (!isComplete)
+        needs.report(
+          { file, span: call },
+          "This selector is only known at run time. Check that each Swift method that it can name is @objc.",
+        );
+    }
+    for (const literal of file.all("string")) {
+      if (
+        !SELECTOR.test(literal.value ?? "") ||
+        needs.selectors.membersWith(literal.value ?? "").length === 0 ||
+        !isSelector(literal, project)
+      )
+        continue;
+      send(
+        literal.value ?? "",
+        receiverOf(literal, project),
+        at("named by a selector string", { file, span: literal }),
+        needs,
+      );
+    }
+  }
+};
+
+/** A `#selector` only yields a name. The object that it is sent to answers with its own method of that name. */
+export const selectorTargets: Evidence = (needs) => {
+  for (const file of needs.project.swiftFiles) {
+    for (const node of file.all("pound")) if (node.name.text === "selector") noteTarget(node, needs);
+  }
+};
+
+function noteTarget(node: Pound, needs: Needs): void {
+  const { project } = needs;
+  const { members } = meaningOf(node, project);
+  const target = targetOf(node, project);
+  const spelled =
+    target &&
+    (target.labels
+      ? [
+          `${target.name.name.text}${target.labels.map((label, position) => (position === 0 ? ":" : `${label}:`)).join("")}`,
+        ]
+      : ["", ":"].map((colon) => target.name.name.text + colon));
+  const selectors =
+    members.length > 0 ? members.flatMap((member) => selectorsOf(member).slice(0, 1)) : (spelled ?? []);
+  const receiver = receiverOf(node, project);
+  const reason = at("sent by #selector", { file: fileOf(node), span: node });
+  for (const selector of selectors) {
+    for (const { member, certainty } of respondersTo(selector, { type: receiver.type }, needs)) {
+      // With no target, an action goes up the responder chain. An unknown target is most likely of the named class.
+      const isResponder = ["UIResponder", "NSResponder", "NSDocument", "NSApplicationDelegate"].some((name) =>
+        member.owner?.isA(name),
+      );
+      const isNamedElsewhere = members.every(({ owner }) => owner?.kind !== "class");
+      if (certainty === "named") needs.add(member, certainty, reason);
+      else if (receiver.type ? members.length === 0 || isNamedElsewhere : isNamedElsewhere && isResponder)
+        needs.add(member, certainty, `may be ${reason}`);
+    }
+  }
+}
+
+function isSelector(literal: Expression, project: Project): boolean {
+  const expected = unwrapped(project.expectedTypeOf(literal));
+  if (isBuiltIn(expected, "Selector")) return true;
+  const { parent } = literal;
+  if (parent?.kind === "binary") {
+    const isAssigned =
+      parent.operator.text === "=" &&
+      parent.left.kind === "member" &&
+      SELECTOR_NAME.test(parent.left.name.text);
+    return isAssigned && (expected.kind === "unknown" || expected.kind === "imported");
+  }
+  const call = parent?.kind === "argument" ? parent.parent : undefined;
+  if (parent?.kind !== "argument" || call?.kind !== "call") return false;
+  // The SDK facts cannot tell a selector from a string, but the project's own declarations can.
+  if (
+    expected.kind === "nominal" &&
+    project.calleesOf(call).some((callee) => "declaration" in callee || callee.header)
+  )
+    return false;
+  return (
+    SELECTOR_NAME.test(parent.label?.text ?? "") ||
+    (SENDS_TO_RECEIVER.test(calleeName(call) ?? "") && call.arguments[0] === parent)
+  );
+}
+
+/** The object that a selector is meant for, as the call or the assignments around it say. */
+function receiverOf(selector: Expression, project: Project): Receiver {
+  const { parent } = selector;
+  const typed = (value: Expression | undefined) =>
+    value ? receiverOfType(valueTypeOf(value, project)) : ANY_OBJECT;
+  if (parent?.kind === "parenthesized") return receiverOf(parent, project);
+  if (
+    parent?.kind === "binary" &&
+    parent.left.kind === "member" &&
+    parent.left.base &&
+    parent.parent?.kind === "block"
+  ) {
+    const file = fileOf(parent);
+    const wanted = `${file.textOf(parent.left.base)}.target`;
+    const sibling = parent.parent.statements.find(
+      (statement) => statement.kind === "binary" && file.textOf(statement.left) === wanted,
+    );
+    return typed(sibling?.kind === "binary" ? sibling.right : undefined);
+  }
+  const call = parent?.kind === "argument" ? parent.parent : undefined;
+  if (parent?.kind !== "argument" || call?.kind !== "call") return ANY_OBJECT;
+  if (
+    SENDS_TO_RECEIVER.test(calleeName(call) ?? "") &&
+    !call.arguments.some(({ label }) => label?.text === "target")
+  ) {
+    return receiverOfType(receiverTypeOf(call.callee, project));
+  }
+  return typed(targetAmong(call.arguments, parent, calleeName(call) ?? "")?.value);
+}
+
+function targetAmong(list: readonly Argument[], selector: Argument, callee: string): Argument | undefined {
+  const labelled = list.find(
+    (argument) => argument !== selector && TARGET_LABEL.test(argument.label?.text ?? ""),
+  );
+  const takesTargetFirst = /(Target|Observer)$|^UI(Image|Save)/.test(callee);
+  return labelled ?? (takesTargetFirst ? list[list.indexOf(selector) - 1] : undefined);
+}

@@ -1,0 +1,40 @@
+import { defineCodemod } from "@swift-codemods/core";
+import { markDynamic, markEach, markGroups } from "./attributes.ts";
+import { removeInferenceSetting } from "./build-setting.ts";
+import { SelectorIndex } from "./collisions.ts";
+import { EVIDENCE } from "./evidence/index.ts";
+import { swift3Inference } from "./evidence/swift-3-inference.ts";
+import { Exposure } from "./exposure.ts";
+import { Needs } from "./needs.ts";
+import { plan } from "./plan.ts";
+
+export default defineCodemod({
+  name: "objc-inference",
+  summary: "Add the @objc attributes that Swift 4 stopped inferring.",
+  proposal: "SE-0160",
+  options: {
+    mode: {
+      description: "minimal adds what some use needs; complete adds all that Swift 3 inferred",
+      choices: ["minimal", "complete"],
+    },
+    style: {
+      description: "grouped writes @objcMembers or @objc extension where that exposes the same members",
+      choices: ["each", "grouped"],
+    },
+  },
+
+  runOnProject(context) {
+    const { project, options, isEditable, outputFor } = context;
+    const exposure = new Exposure(project);
+    const needs = new Needs(project, exposure, new SelectorIndex(project), ({ file, span }, message) =>
+      outputFor(file).report(span, message),
+    );
+    for (const gather of EVIDENCE) gather(needs);
+    if (options.mode === "complete") swift3Inference(needs);
+
+    const accepted = plan(needs, (member) => isEditable(member.file));
+    markEach(options.style === "grouped" ? markGroups(accepted, exposure, context) : accepted, context);
+    markDynamic(needs.dynamic, exposure, context);
+    removeInferenceSetting(context);
+  },
+});

@@ -1,0 +1,66 @@
+import type { Member, Project, Span, TextFile } from "@swift-codemods/core";
+import type { SelectorIndex } from "./collisions.ts";
+import type { Exposure } from "./exposure.ts";
+
+/** A place in any file of the project. */
+export interface Site {
+  readonly file: TextFile;
+  readonly span: Span;
+}
+
+/**
+ * - `proven`: code that compiled in Swift 3 names this very member, so it was representable then.
+ * - `named`: a run-time lookup on a known class leads to it.
+ * - `plausible`: a lookup on an unknown object may lead to it.
+ * - `inferred`: only complete mode asks for it.
+ */
+export type Certainty = "proven" | "named" | "plausible" | "inferred";
+
+const STRONGEST_FIRST: readonly Certainty[] = ["proven", "named", "plausible", "inferred"];
+
+export interface Need {
+  readonly member: Member;
+  readonly certainty: Certainty;
+  readonly reason: string;
+}
+
+export function isStronger(one: Need, other: Need): boolean {
+  return STRONGEST_FIRST.indexOf(one.certainty) < STRONGEST_FIRST.indexOf(other.certainty);
+}
+
+/** Collects what each kind of evidence finds. */
+export class Needs {
+  readonly #needs = new Map<Member, Need>();
+  /** Members that must become `dynamic` too, with the reason. */
+  readonly dynamic = new Map<Member, string>();
+
+  constructor(
+    readonly project: Project,
+    readonly exposure: Exposure,
+    readonly selectors: SelectorIndex,
+    readonly report: (site: Site, message: string) => void,
+  ) {}
+
+  get all(): Need[] {
+    return [...this.#needs.values()];
+  }
+
+  /** The strongest reason for each member is kept, and of equals the first. */
+  add(member: Member, certainty: Certainty, reason: string): void {
+    const need = { member, certainty, reason };
+    const known = this.#needs.get(member);
+    if (!known || isStronger(need, known)) this.#needs.set(member, need);
+  }
+}
+
+/** One kind of evidence. */
+export type Evidence = (needs: Needs) => void;
+
+/** `used by #selector at Wall.swift:12` */
+export function at(what: string, { file, span }: Site): string {
+  return `${what} at ${file.cite(span)}`;
+}
+
+export function siteOf(member: Member): Site {
+  return { file: member.file, span: member.nameSpan };
+}

@@ -1,0 +1,93 @@
+import { isRepresentable, type Member } from "@swift-codemods/core";
+import { importedRivalOf } from "./collisions.ts";
+import { isOptedOut } from "./exposure.ts";
+import { isStronger, siteOf, type Need, type Needs } from "./needs.ts";
+
+/** Decides which of the needed members get the attribute, and reports those that cannot. */
+export function plan(needs: Needs, isEditable: (member: Member) => boolean): Need[] {
+  const { exposure } = needs;
+  const possible = needs.all.filter((need) => !exposure.isInferred(need.member) && isPossible(need, needs));
+  const byMember = new Map(possible.map((need) => [need.member, need]));
+  const accepted: Need[] = [];
+
+  // Superclasses come first, because an override of an `@objc` member needs no attribute.
+  const depth = ({ member }: Need) => member.owner?.lineage.length ?? 0;
+  for (const need of possible.sort((a, b) => depth(a) - depth(b))) {
+    const { member } = need;
+    if (exposure.isInferred(member) || !isEditable(member)) continue;
+    const collision = collisionOf(need, byMember, needs);
+    if (collision === undefined) {
+      exposure.added.add(member);
+      accepted.push(need);
+    } else if (need.certainty !== "plausible") {
+      needs.report(
+        siteOf(member),
+        `${subject(need)}, but ${collision}. Give one of them another selector with @objc(name).`,
+      );
+    }
+  }
+  return accepted;
+}
+
+function subject({ member, certainty, reason }: Need): string {
+  return certainty === "inferred"
+    ? `${member.fullName} would get @objc`
+    : `${member.fullName} needs @objc (${reason})`;
+}
+
+function isPossible(need: Need, needs: Needs): boolean {
+  const { member, certainty } = need;
+  const isCertain = certainty === "proven" || certainty === "named";
+  const refuse = (message: string) => {
+    needs.report(siteOf(member), message);
+    return false;
+  };
+  if (isOptedOut(member))
+    return isCertain && refuse(`${subject(need)}, but it is @nonobjc. Remove that, or change the use.`);
+
+  const verdict = isRepresentable(member, needs.project);
+  if (verdict.answer === "no")
+    return isCertain && refuse(`${subject(need)}, but ${verdict.why}. Change its signature, or the use.`);
+  if (verdict.answer === "unknown" && certainty !== "proven") {
+    const lead =
+      certainty === "inferred"
+        ? `Swift 3 may have inferred @objc for ${member.fullName}`
+        : `${member.fullName} ${isCertain ? "needs" : "may need"} @objc (${need.reason})`;
+    return refuse(
+      `${lead}, but ${verdict.why}, so it may not be representable. Add @objc if the compiler accepts it.`,
+    );
+  }
+
+  // One attribute covers every variable of a declaration.
+  const siblings = member.container ? needs.project.membersIn(member.container) : [];
+  const blocker =
+    member.kind === "property" &&
+    siblings.find(
+      (other) =>
+        other !== member &&
+        other.declaration === member.declaration &&
+        isRepresentable(other, needs.project).answer !== "yes",
+    );
+  return (
+    !blocker ||
+    refuse(
+      `${subject(need)}, but it is declared together with ${blocker.name}, which may not be representable. Split the declaration.`,
+    )
+  );
+}
+
+function collisionOf(
+  need: Need,
+  possible: ReadonlyMap<Member, Need>,
+  { exposure, selectors }: Needs,
+): string | undefined {
+  for (const { rival, selector } of selectors.rivalsOf(need.member)) {
+    const rivalNeed = possible.get(rival);
+    // Of two that are needed, the one with the stronger evidence wins. With equal evidence neither does.
+    if (exposure.has(rival) || (rivalNeed && !isStronger(need, rivalNeed))) {
+      return `${rival.fullName} at ${rival.file.cite(rival.nameSpan)} has the same selector, ${selector}`;
+    }
+  }
+  const imported = importedRivalOf(need.member, exposure);
+  return imported && `${imported.owner.name} already has the selector ${imported.selector}`;
+}

@@ -1,0 +1,32 @@
+import type { Nominal, Project, TextFile } from "@swift-codemods/core";
+
+/** The name in `@objc(Name)`. */
+export function customClassName({ declaration }: Nominal): string | undefined {
+  return declaration?.attributes.find(({ name }) => name.text === "objc")?.argumentText;
+}
+
+const INDEXES = new WeakMap<Project, Map<string, Nominal[]>>();
+
+/** The Swift classes and protocols that Objective-C code or a resource can mean by a name. */
+export function swiftTypesNamed(name: string, project: Project): readonly Nominal[] {
+  let index = INDEXES.get(project);
+  if (!index) {
+    INDEXES.set(project, (index = new Map<string, Nominal[]>()));
+    for (const nominal of project.nominals.filter(({ kind }) => kind === "class" || kind === "protocol")) {
+      for (const key of new Set([nominal.name, customClassName(nominal) ?? nominal.name]))
+        index.set(key, [...(index.get(key) ?? []), nominal]);
+    }
+  }
+  return index.get(name) ?? [];
+}
+
+/** The class or protocol that a file means by a name: one of its own module, or else the closest by folder. */
+export function classNamed(name: string, user: TextFile, project: Project): Nominal | undefined {
+  const imported = project.objcTypeNamed(name);
+  const candidates = swiftTypesNamed(name, project).filter(
+    (nominal) => !imported || (customClassName(nominal) ?? nominal.name) === name,
+  );
+  const closeness = ({ file, parent }: Nominal) =>
+    (file ? project.modules.closeness(user, file) : 0) - (parent ? 1e4 : 0);
+  return candidates.toSorted((a, b) => closeness(b) - closeness(a))[0] ?? imported;
+}

@@ -1,0 +1,117 @@
+import {
+  keyOf,
+  type Nominal,
+  type ObjcContainer,
+  type ObjcExpression,
+  type ObjcFile,
+  type ObjcTypeName,
+  type Span,
+} from "@swift-codemods/core";
+import type { Needs } from "../needs.ts";
+import { classNamed } from "./class-names.ts";
+import { ANY_OBJECT, instanceOf, receiverOfType, respondersTo, type Receiver } from "./receivers.ts";
+
+const RETURNS_INSTANCE = /^(alloc|new|init([A-Z].*)?|self|copy|retain|autorelease|appearance.*)$/;
+
+const contains = (outer: Span, { start }: Pick<Span, "start">) => outer.start <= start && start < outer.end;
+
+/** The static types of one Objective-C file's expressions, as far as declarations give them. */
+export class ObjcReceivers {
+  readonly #known = new Map<ObjcExpression, Receiver>();
+
+  constructor(
+    private readonly file: ObjcFile,
+    private readonly needs: Needs,
+  ) {}
+
+  of(expression: ObjcExpression): Receiver {
+    let receiver = this.#known.get(expression);
+    if (!receiver) this.#known.set(expression, (receiver = this.#infer(expression)));
+    return receiver;
+  }
+
+  #infer(expression: ObjcExpression): Receiver {
+    switch (expression.kind) {
+      case "name":
+        return this.#named(expression.name, expression);
+      case "cast":
+        return this.#written(expression.type);
+      case "string":
+        return instanceOf(this.#classNamed("NSString"));
+      case "property":
+        return this.#resultOf(expression.name, this.of(expression.receiver));
+      case "message":
+        return this.#resultOf(expression.selector, this.of(expression.receiver));
+      default:
+        return ANY_OBJECT;
+    }
+  }
+
+  #classNamed(name: string): Nominal | undefined {
+    return classNamed(name, this.file, this.needs.project);
+  }
+
+  #written({ name, typeArguments }: ObjcTypeName): Receiver {
+    return instanceOf(this.#classNamed(name === "id" ? (typeArguments[0]?.name ?? name) : name));
+  }
+
+  #named(name: string, place: Span): Receiver {
+    const container = this.file.containers.find((candidate) => contains(candidate, place));
+    const method = container?.members.find((member) => contains(member, place));
+    const own = container && this.#classNamed(container.name);
+    // `weakSelf` and `strongSelf` are declared with `typeof(self)`.
+    if (/^(self|super|_?(weak|strong|block)_?[sS]elf)$/.test(name))
+      return own ? { type: own, isClass: method?.isStatic ?? false } : ANY_OBJECT;
+
+    const isInOtherMethod = (start: number) =>
+      this.file.containers.some(({ members }) =>
+        members.some((member) => member !== method && contains(member, { start })),
+      );
+    const variable = this.file
+      .variablesNamed(name)
+      .findLast(({ start }) => start < place.start && !isInOtherMethod(start));
+    if (variable) return this.#written(variable.type);
+    const type = this.#classNamed(name);
+    if (type) return { type, isClass: true };
+    return own ? this.#instanceVariable(name, own) : ANY_OBJECT;
+  }
+
+  #instanceVariable(name: string, owner: Nominal): Receiver {
+    for (const { file, container } of owner.lineage.flatMap(({ objcParts }) => objcParts)) {
+      const variable = file
+        .variablesNamed(name)
+        .find((candidate) => contains(container, candidate) && !isInMember(container, candidate.start));
+      if (variable) return this.#written(variable.type);
+    }
+    return name.startsWith("_") ? this.#resultOf(name.slice(1), instanceOf(owner)) : ANY_OBJECT;
+  }
+
+  #resultOf(selector: string, receiver: Receiver): Receiver {
+    const { type, isClass = false } = receiver;
+    if (!type) return ANY_OBJECT;
+    if (selector === "class") return { type, isClass: true };
+    if (RETURNS_INSTANCE.test(selector.split(":")[0] ?? "")) return instanceOf(type);
+
+    const swift = respondersTo(selector, receiver, this.needs).find(
+      ({ certainty }) => certainty === "named",
+    )?.member;
+    const requirement = type
+      .lookup(selector)
+      .find((member) => member.kind === "property" && keyOf(member) === selector);
+    const member = swift ?? requirement;
+    if (member) return receiverOfType(member.type);
+
+    // A method of this file need not be in any header.
+    const local = this.file.containers
+      .filter(({ name }) => name === type.name)
+      .flatMap(({ members }) => members)
+      .find((candidate) => candidate.selector === selector);
+    if (local) return local.type.name === "instancetype" ? instanceOf(type) : this.#written(local.type);
+    const imported = this.needs.project.objcMemberType(type, selector, isClass);
+    return imported ? receiverOfType(imported) : ANY_OBJECT;
+  }
+}
+
+function isInMember({ members }: ObjcContainer, start: number): boolean {
+  return members.some((member) => contains(member, { start }));
+}

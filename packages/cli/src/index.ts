@@ -1,0 +1,5 @@
+import type { Codemod } from "@swift-codemods/core";
+import objcInference from "@swift-codemods/objc-inference";
+
+/** The codemods of the batch command, in the order in which they run. */
+export const codemods: readonly Codemod[] = [objcInference];

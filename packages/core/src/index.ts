@@ -1,0 +1,40 @@
+// Running codemods
+export { defineCodemod, OptionError, resolveOptions } from "./codemod.ts";
+export type { Codemod, Editor, Example, FileContext, Output, ProjectContext } from "./codemod.ts";
+export { isProjectFile, loadProject, type InputFile } from "./load.ts";
+export { migrate, type FileResult, type Step } from "./migrate.ts";
+export type { Edit, Finding } from "./rewrite/file-history.ts";
+
+// Syntax
+export type * from "./syntax/ast/index.ts";
+export { argumentLabelled, calleeName, callOf, labelsOf, withoutParentheses } from "./syntax/expressions.ts";
+export { fileOf, type SwiftFile } from "./syntax/swift-file.ts";
+export { descendantsOf, enclosing, hasAttribute, hasModifier } from "./syntax/tree.ts";
+export type { Position, TextFile } from "./text-file.ts";
+
+// The project model
+export { isAtLeast, type Access } from "./model/access.ts";
+export type { ImportedMember } from "./model/imported-members.ts";
+export type { Reference } from "./model/inference/references.ts";
+export { declaredSwiftVersion, usesSwift5 } from "./model/language-version.ts";
+export type { Member } from "./model/member.ts";
+export { settingValues, type BuildSetting, type Module } from "./model/modules/module.ts";
+export type { Nominal } from "./model/nominal.ts";
+export type { Project } from "./model/project.ts";
+export {
+  describe as describeType,
+  isBuiltIn,
+  isKnown,
+  isSameType,
+  nominalOf,
+  unwrapped,
+  type Type,
+} from "./model/types.ts";
+
+// Objective-C
+export type { ObjcContainer, ObjcMember } from "./objc/declarations.ts";
+export type { ObjcTypeName } from "./objc/declarators.ts";
+export type { ObjcExpression, ObjcUse } from "./objc/uses.ts";
+export type { ObjcFile } from "./objc/objc-file.ts";
+export { descendsFromObjc, isObjcProtocol, isRepresentable, type Verdict } from "./objc/representability.ts";
+export { keyOf, selectorsOf } from "./objc/selectors.ts";

@@ -1,0 +1,44 @@
+import { swiftInterface } from "@swift-codemods/sdk";
+import { Project } from "./model/project.ts";
+import { ObjcFile } from "./objc/objc-file.ts";
+import { Grammar } from "./syntax/grammar.ts";
+import { SwiftFile } from "./syntax/swift-file.ts";
+import { TextFile } from "./text-file.ts";
+
+/** A file to read. Its path is relative to the project's root, with forward slashes. */
+export interface InputFile {
+  readonly path: string;
+  readonly text: string;
+  /** False for a file that is read for its declarations only. The default is true. */
+  readonly isEditable?: boolean;
+}
+
+/** Whether a file is one that the engine or a codemod can learn from. */
+export function isProjectFile(path: string): boolean {
+  return /\.(swift|h|m|mm|pbxproj|xcconfig|xib|storyboard|sdef)$/.test(path);
+}
+
+export function openFile(grammar: Grammar, path: string, text: string): TextFile {
+  if (path.endsWith(".swift")) return new SwiftFile(path, text, grammar);
+  return /\.(h|m|mm)$/.test(path) ? new ObjcFile(path, text) : new TextFile(path, text);
+}
+
+let library: SwiftFile | undefined;
+
+export function projectOf(grammar: Grammar, files: readonly TextFile[]): Project {
+  // `= default` is how an interface says that a parameter has a default value, but it is no expression.
+  return new Project(
+    files,
+    () =>
+      (library ??= new SwiftFile("Swift.swift", swiftInterface().replaceAll("= default", "= _"), grammar)),
+  );
+}
+
+/** Builds the model of a project, without running any codemod. */
+export async function loadProject(inputs: readonly InputFile[]): Promise<Project> {
+  const grammar = await Grammar.load();
+  return projectOf(
+    grammar,
+    inputs.map(({ path, text }) => openFile(grammar, path, text)),
+  );
+}

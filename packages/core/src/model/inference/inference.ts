@@ -1,0 +1,97 @@
+import { groupBy, memoized } from "../../collections.ts";
+import type {
+  Call,
+  Expression,
+  Extension,
+  Identifier,
+  MemberAccess,
+  Parameter,
+  Subscript,
+  TypeDeclaration,
+} from "../../syntax/ast/index.ts";
+import { endsChain, isOptionalChain, operandOf } from "../../syntax/expressions.ts";
+import { ImportedMembers } from "../imported-members.ts";
+import { Member, type MemberContext } from "../member.ts";
+import type { Nominal } from "../nominal.ts";
+import type { Local } from "../scopes.ts";
+import { TypeIndex, type Sources } from "../type-index.ts";
+import { optional, UNKNOWN, unwrapped, type Type } from "../types.ts";
+import { declaredTypeOf, typeOfLocal } from "./declarations.ts";
+import { inferType } from "./expressions.ts";
+import { findOverloads, type Overload } from "./overloads.ts";
+import { resolveReference, type Reference } from "./references.ts";
+
+/** The types of expressions, as far as declarations give them. The files beside this one hold the rules. */
+export class Inference implements MemberContext {
+  readonly index: TypeIndex;
+  readonly imported: ImportedMembers;
+  /** Top-level functions and variables, the library's included. */
+  readonly globals: ReadonlyMap<string, readonly Member[]>;
+  readonly #types = new Map<Expression, Type>();
+
+  constructor(sources: Sources) {
+    this.index = new TypeIndex(sources, this.membersIn);
+    this.imported = new ImportedMembers(this.index);
+    const statements = [...sources.swift, sources.library].flatMap((file) => file.root.statements);
+    this.globals = groupBy(
+      statements.flatMap((statement) => Member.declaredBy(statement, this)),
+      (member) => member.name,
+    );
+  }
+
+  readonly membersIn = memoized(
+    (container: TypeDeclaration | Extension) =>
+      container.members.flatMap((member) => Member.declaredBy(member, this)),
+    [],
+  );
+
+  nominalOf(container: TypeDeclaration | Extension): Nominal | undefined {
+    return this.index.nominalOf(container);
+  }
+
+  builtIn(name: string, ...typeArguments: Type[]): Type {
+    return this.index.resolver.builtIn(name, ...typeArguments);
+  }
+
+  readonly typeOfMember = memoized((member: Member): Type => declaredTypeOf(member, this), UNKNOWN);
+  readonly typeOfLocal = memoized((local: Local): Type => typeOfLocal(local, this), UNKNOWN);
+  readonly referenceOf = memoized(
+    (node: Identifier | MemberAccess): Reference | undefined => resolveReference(node, this),
+    undefined,
+  );
+  readonly overloadsOf = memoized(
+    (node: Call | Subscript): readonly Overload[] => findOverloads(node, this),
+    [],
+  );
+
+  typeOfParameter(parameter: Parameter): Type {
+    return parameter.type ? this.index.resolver.resolve(parameter.type) : UNKNOWN;
+  }
+
+  /** Inside an optional chain, a link has the type that it would have without the `?`. */
+  typeOf(expression: Expression): Type {
+    // From the inside out, so that a chain of any length needs no stack.
+    const pending: Expression[] = [];
+    for (let link: Expression | undefined = expression; link && !this.#types.has(link); link = leftOf(link))
+      pending.push(link);
+    for (const link of pending.reverse()) {
+      if (this.#types.has(link)) continue;
+      this.#types.set(link, UNKNOWN);
+      const type = inferType(link, this);
+      const isWrapped = type.kind !== "unknown" && endsChain(link) && isOptionalChain(link);
+      this.#types.set(link, isWrapped ? optional(unwrapped(type)) : type);
+    }
+    return this.#types.get(expression) ?? UNKNOWN;
+  }
+}
+
+function leftOf(expression: Expression): Expression | undefined {
+  if (expression.kind === "binary") return expression.left;
+  const operand = operandOf(expression);
+  // A method's name is typed with its call, which chooses among the overloads.
+  return expression.kind === "call" && operand?.kind === "member"
+    ? operand.base
+    : expression.kind === "call" && operand?.kind === "identifier"
+      ? undefined
+      : operand;
+}

@@ -1,0 +1,149 @@
+import type { SdkType } from "@swift-codemods/sdk";
+import { groupBy } from "../collections.ts";
+import type { ObjcContainer } from "../objc/declarations.ts";
+import type { ObjcFile } from "../objc/objc-file.ts";
+import type { Extension, TypeDeclaration } from "../syntax/ast/index.ts";
+import type { TextFile } from "../text-file.ts";
+import type { Member } from "./member.ts";
+import type { NominalType, Type } from "./types.ts";
+
+export type NominalKind = TypeDeclaration["keyword"] | "opaque";
+
+export interface NominalFacts {
+  readonly name: string;
+  /** `opaque` is a Core Foundation class. */
+  readonly kind: NominalKind;
+  /** `library` is the standard library and the Swift-only parts of Apple's frameworks. */
+  readonly origin: "swift" | "objc" | "library" | "sdk";
+  readonly parent?: Nominal;
+  readonly file?: TextFile;
+  readonly declaration?: TypeDeclaration;
+  readonly sdk?: SdkType;
+}
+
+/** What a type asks of the project around it. */
+export interface NominalContext {
+  extensionsOf(nominal: Nominal): readonly Extension[];
+  objcPartsOf(nominal: Nominal): readonly { file: ObjcFile; container: ObjcContainer }[];
+  inheritedBy(nominal: Nominal): readonly Type[];
+  membersIn(container: TypeDeclaration | Extension): readonly Member[];
+}
+
+/** A class, struct, enum or protocol, wherever it is declared, together with its extensions and categories. */
+export class Nominal implements NominalFacts {
+  readonly name: string;
+  readonly kind: NominalKind;
+  readonly origin: NominalFacts["origin"];
+  readonly parent?: Nominal;
+  readonly file?: TextFile;
+  readonly declaration?: TypeDeclaration;
+  readonly sdk?: SdkType;
+  readonly #context: NominalContext;
+  #members?: { all: Member[]; byName: Map<string, Member[]> };
+  #lineage?: Nominal[];
+  #supertypes?: Nominal[];
+
+  constructor(facts: NominalFacts, context: NominalContext) {
+    ({ name: this.name, kind: this.kind, origin: this.origin, parent: this.parent } = facts);
+    ({ file: this.file, declaration: this.declaration, sdk: this.sdk } = facts);
+    this.#context = context;
+  }
+
+  get qualifiedName(): string {
+    return this.parent ? `${this.parent.qualifiedName}.${this.name}` : this.name;
+  }
+
+  get type(): NominalType {
+    return { kind: "nominal", nominal: this, typeArguments: [] };
+  }
+
+  get isBuiltIn(): boolean {
+    return this.origin === "library" || this.origin === "sdk";
+  }
+
+  /** Also true of a type that is nested in a generic one. */
+  get isGeneric(): boolean {
+    const hasParameters = this.kind !== "protocol" && (this.declaration?.generics.length ?? 0) > 0;
+    return hasParameters || (this.parent?.isGeneric ?? false);
+  }
+
+  get extensions(): readonly Extension[] {
+    return this.#context.extensionsOf(this);
+  }
+
+  /** Its `@interface` and categories in the project's Objective-C files. */
+  get objcParts(): ReturnType<NominalContext["objcPartsOf"]> {
+    return this.#context.objcPartsOf(this);
+  }
+
+  /** What it and its extensions inherit or conform to, as written. Some may be unknown. */
+  get inherited(): readonly Type[] {
+    return this.#context.inheritedBy(this);
+  }
+
+  get superclass(): Nominal | undefined {
+    const [first] = this.inherited;
+    return this.kind === "class" && first?.kind === "nominal" && first.nominal.kind === "class"
+      ? first.nominal
+      : undefined;
+  }
+
+  /** It, and then its known superclasses. */
+  get lineage(): readonly Nominal[] {
+    if (this.#lineage) return this.#lineage;
+    const lineage: Nominal[] = [this];
+    for (let next = this.superclass; next && !lineage.includes(next); next = next.superclass)
+      lineage.push(next);
+    return (this.#lineage = lineage);
+  }
+
+  /** The name that ends its lineage, if that is declared nowhere and so may be a class. */
+  get unknownSuperclass(): string | undefined {
+    const root = this.lineage.at(-1) ?? this;
+    const isWritten = root.declaration ? root.declaration.inherits.length > 0 : root.origin === "objc";
+    const [first] = root.inherited;
+    return root.kind === "class" && isWritten && first?.kind === "unknown" ? first.name : undefined;
+  }
+
+  /** Its lineage, and then every known protocol of those: the order in which members are looked up. */
+  get supertypes(): readonly Nominal[] {
+    if (this.#supertypes) return this.#supertypes;
+    const all = new Set(this.lineage);
+    for (const nominal of all)
+      for (const type of nominal.inherited) if (type.kind === "nominal") all.add(type.nominal);
+    return (this.#supertypes = [...all]);
+  }
+
+  /** The names in inheritance clauses, its own or its supertypes', that are declared nowhere. */
+  get unknownSupertypes(): string[] {
+    return this.supertypes.flatMap(({ inherited }) =>
+      inherited.flatMap((type) => (type.kind === "unknown" ? (type.name ?? []) : [])),
+    );
+  }
+
+  /** Whether it is, inherits from or conforms to a type of the SDK or the standard library. */
+  isA(builtInName: string): boolean {
+    return this.supertypes.some((nominal) => nominal.isBuiltIn && nominal.name === builtInName);
+  }
+
+  /** The members that it and its extensions declare in Swift. */
+  get members(): readonly Member[] {
+    return this.#indexedMembers().all;
+  }
+
+  membersNamed(name: string): readonly Member[] {
+    return this.#indexedMembers().byName.get(name) ?? [];
+  }
+
+  /** Its own and its inherited Swift members of a name, the nearest first. */
+  lookup(name: string): Member[] {
+    return this.supertypes.flatMap((nominal) => nominal.membersNamed(name));
+  }
+
+  #indexedMembers() {
+    if (this.#members) return this.#members;
+    const containers = [...(this.declaration ? [this.declaration] : []), ...this.extensions];
+    const all = containers.flatMap((container) => this.#context.membersIn(container));
+    return (this.#members = { all, byName: groupBy(all, (member) => member.name) });
+  }
+}

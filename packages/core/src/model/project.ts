@@ -1,0 +1,162 @@
+import { groupBy } from "../collections.ts";
+import { ObjcFile } from "../objc/objc-file.ts";
+import type {
+  Call,
+  Expression,
+  Extension,
+  Identifier,
+  MemberAccess,
+  Node,
+  Subscript,
+  TypeDeclaration,
+  TypeNode,
+} from "../syntax/ast/index.ts";
+import { SwiftFile } from "../syntax/swift-file.ts";
+import type { TextFile } from "../text-file.ts";
+import type { ImportedMember, SwiftName } from "./imported-members.ts";
+import { expectedTypeOf } from "./inference/context.ts";
+import { Inference } from "./inference/inference.ts";
+import { selfTypeAt, type Reference } from "./inference/references.ts";
+import type { Member } from "./member.ts";
+import { ModuleMap } from "./modules/module-map.ts";
+import type { Nominal } from "./nominal.ts";
+import type { Type } from "./types.ts";
+
+/** Everything that is known about a project's code. Answers are worked out when they are first asked for. */
+export class Project {
+  readonly files: ReadonlyMap<string, TextFile>;
+  readonly swiftFiles: readonly SwiftFile[];
+  readonly objcFiles: readonly ObjcFile[];
+  readonly modules: ModuleMap;
+  readonly #library: () => SwiftFile;
+  #lazyInference?: Inference;
+  #members?: { all: Member[]; byName: Map<string, Member[]> };
+  #subtypes?: Map<Nominal, { subtype: Nominal }[]>;
+
+  /** @internal */
+  constructor(files: readonly TextFile[], library: () => SwiftFile) {
+    this.files = new Map(files.map((file) => [file.path, file]));
+    this.swiftFiles = files.filter((file) => file instanceof SwiftFile);
+    this.objcFiles = files.filter((file) => file instanceof ObjcFile);
+    this.modules = new ModuleMap(this.files);
+    this.#library = library;
+  }
+
+  get #inference(): Inference {
+    const { swiftFiles: swift, objcFiles: objc, modules } = this;
+    return (this.#lazyInference ??= new Inference({ swift, objc, modules, library: this.#library() }));
+  }
+
+  // Types
+
+  /** The type that is written somewhere, with aliases seen through. */
+  resolve(node: TypeNode): Type {
+    return this.#inference.index.resolver.resolve(node);
+  }
+
+  /** What a name would mean as a type at a place. */
+  typeNamed(name: string, place: Node): Type | undefined {
+    return this.#inference.index.resolver.named(name, place);
+  }
+
+  /** A type of the standard library or the SDK, whatever the project declares. */
+  builtIn(name: string): Type {
+    return this.#inference.builtIn(name);
+  }
+
+  /** The type that a declaration declares, or that an extension extends. */
+  nominalOf(container: TypeDeclaration | Extension): Nominal | undefined {
+    return this.#inference.nominalOf(container);
+  }
+
+  /** Every type that the project declares in Swift. */
+  get nominals(): Nominal[] {
+    return this.swiftFiles.flatMap((file) =>
+      file.all("typeDeclaration").map((node) => this.#inference.index.declared(node)),
+    );
+  }
+
+  /** A class or protocol of the project's headers or of the SDK, by its Objective-C name. */
+  objcTypeNamed(name: string): Nominal | undefined {
+    const { imported } = this.#inference.index;
+    return imported.projectNamed(name) ?? imported.sdkNamed(name);
+  }
+
+  /** The project's Swift types that inherit from or conform to a type, at any distance. */
+  subtypesOf(nominal: Nominal): Nominal[] {
+    this.#subtypes ??= groupBy(
+      this.nominals.flatMap((subtype) =>
+        subtype.supertypes.slice(1).map((supertype) => ({ subtype, supertype })),
+      ),
+      ({ supertype }) => supertype,
+    );
+    return (this.#subtypes.get(nominal) ?? []).map(({ subtype }) => subtype);
+  }
+
+  /** The class that a struct such as `String` or `URL` bridges to. */
+  bridgedClassOf(nominal: Nominal): Nominal | undefined {
+    return this.#inference.index.resolver.bridgedClassOf(nominal);
+  }
+
+  // Members
+
+  /** Every member of a type or extension that the project declares in Swift. */
+  get members(): readonly Member[] {
+    return this.#indexedMembers().all;
+  }
+
+  membersNamed(name: string): readonly Member[] {
+    return this.#indexedMembers().byName.get(name) ?? [];
+  }
+
+  membersIn(container: TypeDeclaration | Extension): readonly Member[] {
+    return this.#inference.membersIn(container);
+  }
+
+  /** The Objective-C members that one type itself declares under a Swift name. */
+  importedMembers(owner: Nominal, name: SwiftName): readonly ImportedMember[] {
+    return this.#inference.imported.declaredBy(owner, name);
+  }
+
+  /** The type of an Objective-C getter or method of a type or its supertypes, by its selector. */
+  objcMemberType(owner: Nominal, selector: string, isStatic: boolean): Type | undefined {
+    return this.#inference.imported.resultOf(owner, selector, isStatic);
+  }
+
+  #indexedMembers() {
+    if (this.#members) return this.#members;
+    const containers = this.swiftFiles.flatMap((file) => [
+      ...file.all("typeDeclaration"),
+      ...file.all("extension"),
+    ]);
+    const all = containers.flatMap((container) => this.membersIn(container));
+    return (this.#members = { all, byName: groupBy(all, ({ name }) => name) });
+  }
+
+  // Expressions
+
+  /** A literal has its default type. A link inside an optional chain has the type it would have without the `?`. */
+  typeOf(expression: Expression): Type {
+    return this.#inference.typeOf(expression);
+  }
+
+  /** The type that an expression's surroundings ask for. */
+  expectedTypeOf(expression: Expression): Type {
+    return expectedTypeOf(expression, this.#inference);
+  }
+
+  /** The type of `self` at a place: a metatype in a static member. */
+  selfTypeAt(place: Node): Type {
+    return selfTypeAt(place, this.#inference);
+  }
+
+  /** What a name means, if that is known. */
+  referenceOf(name: Identifier | MemberAccess): Reference | undefined {
+    return this.#inference.referenceOf(name);
+  }
+
+  /** The declarations that a call or subscript can mean. Empty if that is not known. */
+  calleesOf(node: Call | Subscript): (Member | ImportedMember)[] {
+    return this.#inference.overloadsOf(node).map(({ member }) => member);
+  }
+}

@@ -1,0 +1,1 @@
+export { runBatchCommand, runCodemodCommand } from "./command.ts";
