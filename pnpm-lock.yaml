@@ -81,6 +81,10 @@ importers:
       '@swift-codemods/runner':
         specifier: workspace:^
         version: link:../runner
+    devDependencies:
+      '@swift-codemods/testing':
+        specifier: workspace:^
+        version: link:../testing
 
   packages/core:
     dependencies:

@@ -23,6 +23,20 @@ export default defineCodemod({
     },
   },
 
+  examples: [
+    {
+      before:
+        "class Wall: UIView {\n    let action = #selector(paint)\n    func paint() {}\n    func wash() {}\n}",
+      after:
+        "class Wall: UIView {\n    let action = #selector(paint)\n    @objc func paint() {}\n    func wash() {}\n}",
+    },
+    {
+      options: { mode: "complete" },
+      before: "class Wall: UIView {\n    var height = 2.5\n    var doors: Int?\n}",
+      after: "class Wall: UIView {\n    @objc var height = 2.5\n    var doors: Int?\n}",
+    },
+  ],
+
   runOnProject(context) {
     const { project, options, isEditable, outputFor } = context;
     const exposure = new Exposure(project);

@@ -1,11 +1,17 @@
 import { isRepresentable, type Member } from "@swift-codemods/core";
 import { importedRivalOf } from "./collisions.ts";
-import { isOptedOut } from "./exposure.ts";
+import { isOptedOut, overriddenBy } from "./exposure.ts";
 import { isStronger, siteOf, type Need, type Needs } from "./needs.ts";
 
 /** Decides which of the needed members get the attribute, and reports those that cannot. */
 export function plan(needs: Needs, isEditable: (member: Member) => boolean): Need[] {
   const { exposure } = needs;
+  for (const { member, certainty, reason } of needs.all) {
+    // On the original, one attribute covers all its overrides.
+    const original = exposure.isInferred(member) ? undefined : originalOf(member);
+    if (original && isEditable(original) && isRepresentable(original, needs.project).answer === "yes")
+      needs.add(original, certainty, reason);
+  }
   const possible = needs.all.filter((need) => !exposure.isInferred(need.member) && isPossible(need, needs));
   const byMember = new Map(possible.map((need) => [need.member, need]));
   const accepted: Need[] = [];
@@ -27,6 +33,12 @@ export function plan(needs: Needs, isEditable: (member: Member) => boolean): Nee
     }
   }
   return accepted;
+}
+
+function originalOf(member: Member): Member | undefined {
+  const chain = new Set<Member>();
+  for (let next = overriddenBy(member); next && !chain.has(next); next = overriddenBy(next)) chain.add(next);
+  return [...chain].at(-1);
 }
 
 function subject({ member, certainty, reason }: Need): string {

@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import v8 from "node:v8";
 import { OptionError, type Codemod } from "@swift-codemods/core";
 import { Command, CommanderError, Option } from "commander";
 import { UsageError } from "./errors.ts";
@@ -74,6 +75,8 @@ function commandFor(manifest: URL): Command {
 }
 
 async function execute(command: Command, codemods: readonly Codemod[]): Promise<void> {
+  // V8's optimizing compiler takes seconds over the grammar's huge functions, and the process cannot end before it does.
+  v8.setFlagsFromString("--liftoff-only");
   // A reader such as `head` may leave before the report is over.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code !== "EPIPE") throw error;

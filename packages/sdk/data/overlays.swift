@@ -195,6 +195,19 @@ extension UIApplication { struct LaunchOptionsKey: _TypedString {}; struct OpenU
 extension NSPasteboard { struct PasteboardType: _TypedString {} }
 extension NSToolbarItem { struct Identifier: _TypedString {} }
 extension NSApplication { struct ModalResponse: _Scalar {} }
+extension NSControl { struct StateValue: _Scalar {} }
+extension NSFont { struct Weight: _Scalar {} }
+extension NSImage { struct Name: _TypedString {} }
+extension NSLayoutConstraint { struct Priority: _Scalar {} }
+extension NSNib { struct Name: _TypedString {} }
+extension NSStoryboard { struct Name: _TypedString {}; struct SceneIdentifier: _TypedString {} }
+extension NSTouchBarItem { struct Identifier: _TypedString {} }
+extension NSWindow { struct Level: _Scalar {} }
+extension RunLoop { struct Mode: _TypedString {} }
+extension UIActivity { struct ActivityType: _TypedString {} }
+extension UIFont { struct TextStyle: _TypedString {}; struct Weight: _Scalar {} }
+extension UIImagePickerController { struct InfoKey: _TypedString {} }
+extension UIWindow { struct Level: _Scalar {} }
 typealias NSAttributedStringKey = NSAttributedString.Key
 typealias UIApplicationLaunchOptionsKey = UIApplication.LaunchOptionsKey
 typealias UIApplicationOpenURLOptionsKey = UIApplication.OpenURLOptionsKey

@@ -40,15 +40,15 @@ export function readFramework(file: SourceFile, framework: string): Declared[] {
     else add(name, "protocol", () => membersOf(node), { protocols: node.getExtends().map(nameOf) });
   }
   for (const node of file.getClasses()) {
-    const name = node.getNameOrThrow();
+    const name = sdkName(node.getNameOrThrow());
     const base = node.getExtends();
     const superclass = base && nameOf(base);
     const protocols = node.getImplements().map(nameOf);
     if (superclass === "NativeObject" && protocols.includes(name)) continue; // a protocol's run-time object
     if (superclass === undefined && protocols.length === 0) {
       // A C struct. One without fields is the hidden half of a Core Foundation class: __CFString, OpaqueCMClock.
-      if (node.getProperties().length > 0) add(name.replace(/^_+/, ""), "struct");
-      else add(name.replace(/^(_+|[Oo]paque)/, ""), "opaque");
+      if (node.getProperties().length > 0) add(name, "struct");
+      else add(name.replace(/^[Oo]paque/, ""), "opaque");
     } else {
       add(name, "class", () => membersOf(node), {
         protocols,
@@ -66,8 +66,13 @@ export function readFramework(file: SourceFile, framework: string): Declared[] {
   return declared;
 }
 
+/** Underscores mark a C struct's tag, such as _NSRange, or a name that the DOM has too, such as _UIEvent. */
+function sdkName(name: string): string {
+  return name.replace(/^_+/, "");
+}
+
 function nameOf(heritage: Node): string {
-  return heritage.getText().replace(/<.*/s, "");
+  return sdkName(heritage.getText().replace(/<.*/s, ""));
 }
 
 function caseNamed(name: string): SdkMember {
@@ -120,5 +125,5 @@ function typeOf(node: Node | undefined): string {
   if (scalar) return scalar;
   if (!Node.isTypeReference(node) || text.startsWith("interop.")) return "other";
   const name = node.getTypeName().getText();
-  return name === "NSArray" ? `[${typeOf(node.getTypeArguments()[0])}]` : name.replace(/^_+/, "");
+  return name === "NSArray" ? `[${typeOf(node.getTypeArguments()[0])}]` : sdkName(name);
 }

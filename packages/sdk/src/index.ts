@@ -40,6 +40,11 @@ export function sdkProtocolNames(): string[] {
   return Object.entries(types()).flatMap(([name, encoded]) => (encoded.startsWith("protocol ") ? name : []));
 }
 
+/** Classes of widely used Objective-C libraries, for projects that do not check their dependencies in. */
+export function libraryClassNames(): string[] {
+  return Object.values(JSON.parse(read("data/library-classes.json")) as Record<string, string[]>).flat();
+}
+
 /** Swift declarations of the standard library's common types, and of the frameworks' Swift-only parts. */
 export function swiftInterface(): string {
   return ["standard-library", "overlays", "hosts"].map((name) => read(`data/${name}.swift`)).join("\n");

@@ -15,6 +15,7 @@ import { inheritedWitnesses, optionalRequirements } from "./requirements.ts";
 import { scriptingDefinitions } from "./scripting.ts";
 import { selectorExpressions } from "./selector-expressions.ts";
 import { selectorStrings, selectorTargets } from "./selector-strings.ts";
+import { services } from "./services.ts";
 
 /** Everything that shows a member to be needed. Of two equally certain reasons, the earlier one is given. */
 export const EVIDENCE: readonly Evidence[] = [
@@ -40,5 +41,6 @@ export const EVIDENCE: readonly Evidence[] = [
   reactNative,
   cordovaActions,
   delegateMethods,
+  services,
   classLookups,
 ];

@@ -117,10 +117,9 @@ function chosen(candidates: readonly Member[], project: Project): Member[] {
   );
   const preferences = [
     (member: Member) => isRepresentable(member, project).answer !== "no" && !member.hasAttribute("nonobjc"),
+    // Swift 2's spelling of the first label counts only if nothing has today's.
     (member: Member) => member.parameters[0]?.externalName !== undefined || member.parameters.length === 0,
     (member: Member) => !member.isStatic,
-    // A bare name prefers the method without parameters.
-    (member: Member) => member.parameters.length === 0,
   ];
   return preferences.reduce(
     (members, prefers) => (members.some(prefers) ? members.filter(prefers) : members),

@@ -1,5 +1,6 @@
 import {
   isBuiltIn,
+  isRepresentable,
   unwrapped,
   type Expression,
   type Member,
@@ -7,6 +8,7 @@ import {
   type Project,
   type Type,
 } from "@swift-codemods/core";
+import { declaresSelector } from "../collisions.ts";
 import { wasInferredInSwift3 } from "../exposure.ts";
 import { nominalsIn } from "../members-by-name.ts";
 import type { Certainty, Needs } from "../needs.ts";
@@ -70,24 +72,35 @@ export interface Responder {
 export function respondersTo(
   selector: string,
   { type, isClass }: Receiver,
-  { selectors }: Needs,
+  { selectors, project }: Needs,
 ): Responder[] {
   const candidates = selectors
     .membersWith(selector)
     .filter((member) => isClass === undefined || member.isStatic === isClass);
-  const nearest = type?.lineage
-    .map((owner) => candidates.filter((member) => member.owner === owner))
-    .find((members) => members.length > 0);
-  const usable = nearest?.filter((member) => wasInferredInSwift3(member).answer !== "no");
-  if (nearest) return (usable?.length ? usable : nearest).map((member) => ({ member, certainty: "named" }));
-  return candidates
-    .filter((member) => (!type || mayBe(member.owner, type)) && wasInferredInSwift3(member).answer !== "no")
+  if (candidates.length === 0) return [];
+  const exposed = candidates.filter(
+    (member) =>
+      wasInferredInSwift3(member).answer !== "no" && isRepresentable(member, project).answer !== "no",
+  );
+  const nearestOf = (members: readonly Member[]) =>
+    type?.lineage
+      .map((owner) => members.filter((member) => member.owner === owner))
+      .find((own) => own.length > 0);
+  // A member that Swift 3 did not expose can only be meant if nothing else answers.
+  const isAnsweredInObjc = type?.supertypes.some((owner) =>
+    declaresSelector(owner, selector, isClass ?? false),
+  );
+  const nearest = nearestOf(exposed) ?? (isAnsweredInObjc ? undefined : nearestOf(candidates));
+  if (nearest) return nearest.map((member) => ({ member, certainty: "named" }));
+  return exposed
+    .filter((member) => !type || mayBe(member.owner, type))
     .map((member) => ({ member, certainty: "plausible" }));
 }
 
 /** Whether a member of `owner` can be reached on a value whose static type is `type`. */
 function mayBe(owner: Nominal | undefined, type: Nominal): boolean {
-  if (!owner) return type.unknownSuperclass !== undefined;
+  if (!owner || (owner.isBuiltIn && type.unknownSuperclass !== undefined))
+    return type.unknownSuperclass !== undefined;
   return (
     owner.supertypes.includes(type) ||
     (type.isBuiltIn && owner.unknownSuperclass !== undefined && type.isA("UIResponder"))

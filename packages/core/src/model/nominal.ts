@@ -109,8 +109,12 @@ export class Nominal implements NominalFacts {
   get supertypes(): readonly Nominal[] {
     if (this.#supertypes) return this.#supertypes;
     const all = new Set(this.lineage);
-    for (const nominal of all)
-      for (const type of nominal.inherited) if (type.kind === "nominal") all.add(type.nominal);
+    for (const nominal of all) {
+      // An enum's raw type is no supertype.
+      for (const type of nominal.inherited)
+        if (type.kind === "nominal" && ["protocol", "class"].includes(type.nominal.kind))
+          all.add(type.nominal);
+    }
     return (this.#supertypes = [...all]);
   }
 

@@ -13,6 +13,7 @@ import type {
 } from "../syntax/ast/index.ts";
 import { SwiftFile } from "../syntax/swift-file.ts";
 import type { TextFile } from "../text-file.ts";
+import { findAbsentClasses } from "./absent-classes.ts";
 import type { ImportedMember, SwiftName } from "./imported-members.ts";
 import { expectedTypeOf } from "./inference/context.ts";
 import { Inference } from "./inference/inference.ts";
@@ -43,8 +44,13 @@ export class Project {
   }
 
   get #inference(): Inference {
+    if (this.#lazyInference) return this.#lazyInference;
     const { swiftFiles: swift, objcFiles: objc, modules } = this;
-    return (this.#lazyInference ??= new Inference({ swift, objc, modules, library: this.#library() }));
+    const sources = { swift, objc, modules, library: this.#library(), absentClasses: new Set<string>() };
+    const first = new Inference(sources);
+    const absentClasses = findAbsentClasses(first, this.files.values());
+    return (this.#lazyInference =
+      absentClasses.size > 0 ? new Inference({ ...sources, absentClasses }) : first);
   }
 
   // Types

@@ -22,6 +22,8 @@ export interface Sources {
   /** The declarations of the standard library and the SDK's overlays. */
   readonly library: SwiftFile;
   readonly modules: ModuleMap;
+  /** Objective-C classes that are used but declared nowhere. */
+  readonly absentClasses: ReadonlySet<string>;
 }
 
 /** Every type that a project declares, extends or imports. */
@@ -97,6 +99,14 @@ export class TypeIndex implements NominalContext {
     return nominal;
   }
 
+  readonly absentClassNamed = memoized(
+    (name: string) =>
+      this.sources.absentClasses.has(name)
+        ? new Nominal({ name, kind: "class", origin: "objc" }, this)
+        : undefined,
+    undefined,
+  );
+
   /** The types and aliases of a name directly inside a type or its extensions. */
   nestedIn(nominal: Nominal, name: string): TypeName[] {
     const containers = [...(nominal.declaration ? [nominal.declaration] : []), ...nominal.extensions];
@@ -118,6 +128,8 @@ export class TypeIndex implements NominalContext {
   }
 
   readonly inheritedBy = memoized((nominal: Nominal): readonly Type[] => {
+    if (nominal.origin === "objc" && !nominal.file)
+      return [{ kind: "unknown", name: `${nominal.name}'s superclass` }];
     const headers = nominal.objcParts.map(({ container }) => container);
     const superclass = nominal.sdk?.superclass ?? headers.find((header) => header.superclass)?.superclass;
     const protocols = [...(nominal.sdk?.protocols ?? []), ...headers.flatMap((header) => header.protocols)];

@@ -238,6 +238,8 @@ export class TypeResolver {
     const file = fileOf(place);
     const elsewhere = nearest(topLevel.get(name) ?? [], file, place.start, sources.modules);
     if (elsewhere && file !== sources.library) return this.#denotedBy(elsewhere, typeArguments);
+    const absent = this.index.absentClassNamed(name);
+    if (absent) return absent.type;
     const isModule =
       ALWAYS_IMPORTED.has(name) ||
       file.all("import").some(({ module }) => module.text === name) ||

@@ -23,10 +23,8 @@ export function nearest<T extends Node>(
   if (candidates.length < 2) return candidates[0];
   const closeness = (candidate: T): number => {
     const file = fileOf(candidate);
-    if (file === user) {
-      const isOtherClause = file.areAlternatives(candidate, { start: offset, end: offset });
-      return (isOtherClause ? 2e9 : 4e9) - Math.abs(offset - candidate.start);
-    }
+    if (file === user)
+      return (file.isBuiltWith(candidate, offset) ? 4e9 : 2e9) - Math.abs(offset - candidate.start);
     return modules.closeness(user, file);
   };
   return candidates.reduce((best, candidate) => (closeness(candidate) > closeness(best) ? candidate : best));

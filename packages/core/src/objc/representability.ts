@@ -183,6 +183,7 @@ class TypeRules {
     const inner = type.kind === "optional" ? type.wrapped : type;
     const needsBridging =
       inner.kind === "function" ||
+      inner.kind === "metatype" ||
       isBuiltIn(inner, "Any", "Error") ||
       (inner.kind === "nominal" && this.project.bridgedClassOf(inner.nominal));
     return needsBridging ? refused : this.value(type);

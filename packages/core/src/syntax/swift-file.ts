@@ -41,9 +41,10 @@ export class SwiftFile extends TextFile {
     );
   }
 
-  /** Whether a place is under an `#if`. */
-  isConditional({ start }: Span): boolean {
-    return this.#clauses.some((clause) => clause.start <= start && start < clause.end);
+  /** Whether every build that has the code at an offset has a declaration too, as far as `#if` clauses show. */
+  isBuiltWith(declaration: Span, offset: number): boolean {
+    const has = (clause: Span, place: number) => clause.start <= place && place < clause.end;
+    return this.#clauses.every((clause) => !has(clause, declaration.start) || has(clause, offset));
   }
 }
 

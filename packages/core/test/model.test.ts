@@ -1,0 +1,128 @@
+import { expect, test } from "vitest";
+import { describeType, loadProject } from "../src/index.ts";
+
+const load = (files) => loadProject(Object.entries(files).map(([path, text]) => ({ path, text })));
+
+const MODELS = `
+import UIKit
+typealias Score = Double
+enum Shape { case circle(radius: Float), square }
+enum Suit: String { case hearts }
+struct Stack<Item> { var top: Item?; func mapped<Other>(_ change: (Item) -> Other) -> Stack<Other> {} }
+class Animal: NSObject { var name = ""; var tags: [String: Score] = [:]; weak var mate: Animal?; func age(in unit: Int) -> Int {} }
+class Dog: Animal { init?(chip: Int) {}; func age(in unit: String) -> Double {} }
+extension Dog { struct Collar { let size: Int8 }; var collar: Collar? { return nil } }
+let dog = Dog()
+let dogs: [Dog] = []
+`;
+
+const HEADER = `
+@interface Kennel : UIView
+@property (nullable) NSNumber *capacity;
+- (nonnull NSArray<NSString *> *)namesForBreed:(Breed *)breed;
+@end
+`;
+
+/** The type of the argument of `probe(…)`. */
+async function probe(code) {
+  const project = await load({
+    "Main.swift": `func test() {\n${code}\n}`,
+    "Models.swift": MODELS,
+    "Kennel.h": HEADER,
+  });
+  const call = project.swiftFiles[0].all("call").find(({ callee }) => callee.name?.text === "probe");
+  return describeType(project.typeOf(call.arguments[0].value));
+}
+
+test.each([
+  ["probe(1 + 2.5)", "Double"],
+  ['probe(["a": [1]])', "[String: [Int]]"],
+  ["probe([Dog.Collar]())", "[Dog.Collar]"],
+  ["probe(Dog(chip: 1))", "Dog?"],
+  ["probe(Dog.self)", "Dog.Type"],
+  ["probe(dog.name)", "String"],
+  ["probe(dog.age(in: 1))", "Int"],
+  ['probe(dog.age(in: "years"))', "Double"],
+  ["probe(dog.mate?.mate?.name)", "String?"],
+  ["probe(dog.collar!.size * 2)", "Int8"],
+  ['probe(dog.tags["a"] ?? 0)', "Double"],
+  ["probe(dogs[0])", "Dog"],
+  ["probe(dogs.map { $0.name })", "[String]"],
+  ["dogs.filter { true }.forEach { pet in probe(pet) }", "Dog"],
+  ["for (key, value) in dog.tags { probe(value) }", "Double"],
+  ["for (index, pet) in dogs.enumerated() { probe(pet) }", "Dog"],
+  ["if let dog = dog.collar { probe(dog) }", "Dog.Collar"],
+  ["if let dog = dog.collar {} else { probe(dog) }", "Dog"],
+  ["guard let mate = dog.mate else { return }\nprobe(mate)", "Animal"],
+  ["probe(dog)\nlet dog = 1", "Dog"],
+  ["let dog = dog.name\nprobe(dog)", "String"],
+  ["run { [weak dog] in probe(dog) }", "Dog?"],
+  ["switch Shape.square { \ncase .circle(let radius): probe(radius)\n}", "Float"],
+  ["switch anything { \ncase let pet as Animal: probe(pet)\n}", "Animal"],
+  ["probe(anything as? Score)", "Double?"],
+  ["probe(Suit.hearts.rawValue)", "String"],
+  ["probe(Stack<Dog>().mapped { $0.name }.top)", "String?"],
+  ["probe(UIColor.black.withAlphaComponent(1))", "UIColor!"],
+  ["probe(Kennel().capacity)", "NSNumber?"],
+  ["probe(Kennel().names(for: breed))", "[String]"],
+  ["probe(Kennel().frame.size.width)", "CGFloat"],
+])("%j has the type %s", async (code, expected) => {
+  expect(await probe(code)).toBe(expected);
+});
+
+test.each([
+  "probe(mystery)",
+  "probe(dog.mystery)",
+  "probe(dog.age(in: mystery))",
+  "probe(Int(mystery))",
+  "probe(1 + mystery)",
+  "run { probe($0) }",
+])("%j has an unknown type", async (code) => {
+  expect(await probe(code)).toBe("_");
+});
+
+test("types a 5,000-link chain", async () => {
+  expect(await probe(`probe(dog${".mate!".repeat(5000)})`)).toBe("Animal");
+  expect(await probe(`probe(dog.name${" + dog.name".repeat(5000)})`)).toBe("String");
+});
+
+test("follows inheritance through headers and the SDK", async () => {
+  const project = await load({
+    "A.swift": "typealias Base = Kennel\nclass Run: Base {}\nclass Lost: Missing {}",
+    "Kennel.h": HEADER,
+  });
+  const [run, lost] = project.nominals;
+  expect(run.lineage.map(({ name }) => name)).toEqual(["Run", "Kennel", "UIView", "UIResponder", "NSObject"]);
+  expect(run.isA("NSCoding")).toBe(true);
+  expect([run.unknownSuperclass, lost.unknownSuperclass]).toEqual([undefined, "Missing"]);
+});
+
+test("survives circular declarations", async () => {
+  const project = await load({
+    "A.swift": "class A: B { let x = y; let y = x }\nclass B: A { var z: C }\ntypealias C = C",
+  });
+  expect(project.nominals[0].lineage).toHaveLength(2);
+  expect(project.members.map(({ type }) => type.kind)).toEqual(["unknown", "unknown", "unknown"]);
+});
+
+test("works out access", async () => {
+  const text =
+    "private class A { public func a() {} }\npublic class B { func b() {} }\npublic extension B { func c() {} }\nprivate extension B { func d() {} }";
+  const { members } = await load({ "A.swift": text });
+  expect(members.map(({ access, effectiveAccess }) => `${access} ${effectiveAccess}`)).toEqual([
+    "public private",
+    "internal internal",
+    "public public",
+    "fileprivate fileprivate",
+  ]);
+});
+
+test("keeps namesakes in different modules apart", async () => {
+  const project = await load({
+    "Package.swift":
+      '// swift-tools-version:5.0\nlet package = Package(name: "P", targets: [.target(name: "One"), .target(name: "Two")])',
+    "Sources/One/Timer.swift": "struct Timer {}\nstruct Clock { let timer: Timer }",
+    "Sources/Two/Watch.swift": "struct Watch { let timer: Timer }",
+  });
+  expect(project.members.map(({ type }) => type.nominal.origin)).toEqual(["swift", "sdk"]);
+});

@@ -1,0 +1,71 @@
+import { describe, expect, test } from "vitest";
+import { loadProject } from "../src/index.ts";
+
+const parse = async (text) => (await loadProject([{ path: "A.swift", text }])).swiftFiles[0];
+
+describe("parses", () => {
+  test.each([
+    'class A {\n#if DEBUG\nfunc f() {}\n#elseif os(iOS) &&\n  X\nvar a = 1\n#else\n#error("no")\n#endif\n}',
+    "switch a {\n#if X\ncase .b: f()\n#endif\ndefault: ()\n}",
+    "protocol P { associatedtype T: A, B }",
+    "if let a = x, b: Int = y where a > b { f() }",
+    "if let\n  a = x,\n  b = y\n{ f() }",
+    "for var i = 0; i < n; i += 1 { f(i) }",
+    "for (var i = 0; i < n; i++) { f(i) }",
+    "for ;; { f() }",
+    "func f(inout a: Int, var b c: Int, d: protocol<A, B>, e: protocol<>) {}",
+    "protocol P {\n  typealias Element\n}",
+    "func <<T>(a: T, b: T) -> Bool { return true }",
+    "let f: (String!) -> [Int!] = g as Handler!",
+    "func f() throws(E) -> sending T { do throws(E) { try g() } }",
+    "class A { nonisolated(unsafe) var a = 1\n isolated deinit {} }",
+    'let r = /[a-z"]+\\//; let s = #/a/b/#',
+    "resolve(()); lock() ; defer { unlock() }",
+    "switch a { \ncase .b where x, .c where y: f()\n}",
+    "if let a = await b.c { f() }",
+    "let a = .true",
+    "\uFEFFlet a = 1\rlet b = 2\r",
+  ])("%j", async (text) => {
+    const file = await parse(text);
+    expect(file.unparsed).toEqual([]);
+    expect(file.root.statements).not.toHaveLength(0);
+  });
+
+  test("a comment opener in a string", async () => {
+    expect((await parse('let a = "/*"; f(); let b = "*/"')).all("call")).toHaveLength(1);
+  });
+});
+
+function bracketed(file, node) {
+  const show = (part) => bracketed(file, part);
+  if (node.kind === "binary") return `(${show(node.left)} ${node.operator.text} ${show(node.right)})`;
+  if (node.kind === "cast") return `(${show(node.value)} ${node.operator.text} ${file.textOf(node.type)})`;
+  if (node.kind === "ternary")
+    return `(${show(node.condition)} ? ${show(node.then)} : ${show(node.otherwise)})`;
+  return node.kind === "prefix" ? `(${node.operator.text} ${show(node.operand)})` : file.textOf(node);
+}
+
+test.each([
+  ["a + b.c() * d", "(a + (b.c() * d))"],
+  ["a + b as? Int ?? -c.d", "(((a + b) as? Int) ?? (- c.d))"],
+  ["a ?? b ?? c", "(a ?? (b ?? c))"],
+  ["a - b - c", "((a - b) - c)"],
+  ["a < b && c as Int > d || e", "(((a < b) && ((c as Int) > d)) || e)"],
+  ["x = a ? b : c ? d : e", "(x = (a ? b : (c ? d : e)))"],
+  ["x = try? f() as? T", "(x = (try? (f() as? T)))"],
+  ["a | b << 2 & c", "(a | ((b << 2) & c))"],
+  ["Box<A.B>.make()", "Box<A.B>.make()"],
+])("folds %s by Swift's precedence", async (text, expected) => {
+  const file = await parse(text);
+  expect(bracketed(file, file.root.statements[0])).toBe(expected);
+});
+
+test.each([
+  ["class A {\n  func f() {\n    g()\n    let = = 1\n    h()\n  }\n}", ["let = = 1"], 2],
+  ["class A {\n  func f() {\n    g(1,\n  }\n  func k() { h() }\n}", ["g(1,"], 1],
+  ["g()\nclass : : {\n  func f() { h() }\n}", ["class : : {\n  func f() { h() }\n}"], 1],
+])("leaves out only what is broken in %j", async (text, regions, calls) => {
+  const file = await parse(text);
+  expect(file.unparsed.map((span) => file.textOf(span))).toEqual(regions);
+  expect(file.all("call")).toHaveLength(calls);
+});

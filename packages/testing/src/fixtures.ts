@@ -1,0 +1,112 @@
+import fs from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { migrate, type Codemod, type FileResult } from "@swift-codemods/core";
+import { describe, expect, test } from "vitest";
+import { hasCompiler, type Compilation } from "./compiler.ts";
+import { readFiles, type Files } from "./folders.ts";
+
+export interface Migrated {
+  /** Every file, changed or not. */
+  readonly files: Files;
+  /** Each is `path:line:column message`. */
+  readonly findings: readonly string[];
+  /** Each is `path:line:column reason`. */
+  readonly reasons: readonly string[];
+}
+
+/** Runs one codemod on files in memory. Those under `Pods/` are only read, as in a real project. */
+export async function migrateFiles(
+  codemod: Codemod,
+  files: Files,
+  options?: Record<string, string>,
+): Promise<Migrated> {
+  const inputs = Object.entries(files).map(([name, text]) => ({
+    path: name,
+    text,
+    isEditable: !name.startsWith("Pods/"),
+  }));
+  const results = await migrate(inputs, [{ codemod, options }]);
+  const place = (file: FileResult, { line, column }: { line: number; column: number }) =>
+    `${file.path}:${line}:${column}`;
+  return {
+    files: { ...files, ...Object.fromEntries(results.map((file) => [file.path, file.text])) },
+    findings: results.flatMap((file) =>
+      file.findings.map((finding) => `${place(file, finding)} ${finding.message}`),
+    ),
+    reasons: results.flatMap((file) => file.edits.map((edit) => `${place(file, edit)} ${edit.reason}`)),
+  };
+}
+
+function mapFiles(files: Files, change: (text: string, name: string) => string): Files {
+  return Object.fromEntries(Object.entries(files).map(([name, text]) => [name, change(text, name)]));
+}
+
+const withCrlf = (files: Files) => mapFiles(files, (text) => text.replaceAll("\n", "\r\n"));
+const withEmoji = (files: Files) =>
+  mapFiles(files, (text, name) => (/\.(swift|h|m|mm)$/.test(name) ? `/* 👩‍👩‍👧 é */ ${text}` : text));
+
+/** Each line of `findings.txt` or `reasons.txt` is a place and then a part of the text there. */
+function matchers(lines: string | undefined): unknown[] {
+  const escaped = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  return (lines ?? "")
+    .split("\n")
+    .filter(Boolean)
+    .map((line): unknown => {
+      const [, place = line, part = ""] = /^(.+?:\d+:\d+) (.*)$/.exec(line) ?? [];
+      return expect.stringMatching(new RegExp(`^${escaped(place)} .*${escaped(part)}`));
+    });
+}
+
+/**
+ * Declares the tests of every case in a folder of fixtures. `compile` checks a case's expected files with the
+ * real compiler, unless the case's `uncompiled.txt` says why Linux cannot.
+ */
+export function describeFixtures(
+  codemod: Codemod,
+  folder: URL,
+  compile: (files: Files) => Compilation,
+): void {
+  const root = fileURLToPath(folder);
+  describe.each(fs.readdirSync(root))("%s", (name) => {
+    const notes = readFiles(path.join(root, name));
+    const input = readFiles(path.join(root, name, "input"));
+    // A file that is not in expected/ must stay as it is.
+    const expected = { ...input, ...readFiles(path.join(root, name, "expected")) };
+    const options = JSON.parse(notes["options.json"] ?? "{}") as Record<string, string>;
+    const migrated = (files: Files) => migrateFiles(codemod, files, options);
+
+    test("gives the expected files and findings", async () => {
+      expect(Object.keys(input)).not.toHaveLength(0);
+      const { files, findings, reasons } = await migrated(input);
+      expect(files).toEqual(expected);
+      expect(findings).toEqual(matchers(notes["findings.txt"]));
+      expect(reasons).toEqual(expect.arrayContaining(matchers(notes["reasons.txt"])));
+    });
+
+    test("changes nothing on a second run", async () => {
+      expect((await migrated(expected)).files).toEqual(expected);
+    });
+
+    test("does the same with CRLF", async () => {
+      const { files, findings } = await migrated(withCrlf(input));
+      expect(files).toEqual(withCrlf(expected));
+      expect(findings).toEqual(matchers(notes["findings.txt"]));
+    });
+
+    test("does the same after an emoji", async () => {
+      expect((await migrated(withEmoji(input))).files).toEqual(withEmoji(expected));
+    });
+
+    if (notes["uncompiled.txt"] !== undefined) return;
+    test.skipIf(!hasCompiler())("expects code that compiles", () => {
+      expect(compile(expected).errors).toEqual([]);
+    });
+  });
+
+  test.each(codemod.examples ?? [])("example %#", async ({ before, after, options }) => {
+    expect((await migrateFiles(codemod, { "Example.swift": before }, options)).files["Example.swift"]).toBe(
+      after,
+    );
+  });
+}
