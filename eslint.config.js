@@ -17,4 +17,9 @@ export default defineConfig(
       "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
     },
   },
+  // ts-morph builds its node classes from mixins, which this rule takes for object literals.
+  {
+    files: ["packages/sdk/scripts/*.ts"],
+    rules: { "@typescript-eslint/no-unsafe-class-instance-assignment": "off" },
+  },
 );

@@ -45,6 +45,22 @@ importers:
         specifier: ^4.0.0
         version: 4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
+  codemods/drop-ns-prefix:
+    dependencies:
+      '@swift-codemods/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@swift-codemods/runner':
+        specifier: workspace:^
+        version: link:../../packages/runner
+      '@swift-codemods/sdk':
+        specifier: workspace:^
+        version: link:../../packages/sdk
+    devDependencies:
+      '@swift-codemods/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
+
   codemods/objc-inference:
     dependencies:
       '@swift-codemods/core':
@@ -75,6 +91,9 @@ importers:
       '@swift-codemods/core':
         specifier: workspace:^
         version: link:../core
+      '@swift-codemods/drop-ns-prefix':
+        specifier: workspace:^
+        version: link:../../codemods/drop-ns-prefix
       '@swift-codemods/objc-inference':
         specifier: workspace:^
         version: link:../../codemods/objc-inference

@@ -7,7 +7,14 @@ export type { Edit, Finding } from "./rewrite/file-history.ts";
 
 // Syntax
 export type * from "./syntax/ast/index.ts";
-export { argumentLabelled, calleeName, callOf, labelsOf, withoutParentheses } from "./syntax/expressions.ts";
+export {
+  argumentLabelled,
+  calleeName,
+  callOf,
+  isOptionalChain,
+  labelsOf,
+  withoutParentheses,
+} from "./syntax/expressions.ts";
 export { fileOf, type SwiftFile } from "./syntax/swift-file.ts";
 export { descendantsOf, enclosing, hasAttribute, hasModifier } from "./syntax/tree.ts";
 export type { Position, TextFile } from "./text-file.ts";
@@ -16,8 +23,8 @@ export type { Position, TextFile } from "./text-file.ts";
 export { isAtLeast, type Access } from "./model/access.ts";
 export type { ImportedMember } from "./model/imported-members.ts";
 export type { Reference } from "./model/inference/references.ts";
-export { declaredSwiftVersion, usesSwift5 } from "./model/language-version.ts";
-export type { Member } from "./model/member.ts";
+export { declaredSwiftVersion, swift2Files, usesSwift5 } from "./model/language-version.ts";
+export { namesIn, type Member } from "./model/member.ts";
 export { settingValues, type BuildSetting, type Module } from "./model/modules/module.ts";
 export type { Nominal } from "./model/nominal.ts";
 export type { Project } from "./model/project.ts";

@@ -26,12 +26,7 @@ export function openFile(grammar: Grammar, path: string, text: string): TextFile
 let library: SwiftFile | undefined;
 
 export function projectOf(grammar: Grammar, files: readonly TextFile[]): Project {
-  // `= default` is how an interface says that a parameter has a default value, but it is no expression.
-  return new Project(
-    files,
-    () =>
-      (library ??= new SwiftFile("Swift.swift", swiftInterface().replaceAll("= default", "= _"), grammar)),
-  );
+  return new Project(files, () => (library ??= new SwiftFile("Swift.swift", swiftInterface(), grammar)));
 }
 
 /** Builds the model of a project, without running any codemod. */

@@ -1,3 +1,4 @@
+import { swiftInterface } from "@swift-codemods/sdk";
 import { describe, expect, test } from "vitest";
 import { loadProject } from "../src/index.ts";
 
@@ -29,6 +30,10 @@ describe("parses", () => {
     const file = await parse(text);
     expect(file.unparsed).toEqual([]);
     expect(file.root.statements).not.toHaveLength(0);
+  });
+
+  test("the declarations of the standard library and the overlays", async () => {
+    expect((await parse(swiftInterface())).unparsed).toEqual([]);
   });
 
   test("a comment opener in a string", async () => {

@@ -29,7 +29,7 @@ class XCTestExpectation: NSObject {}
 class DispatchObject: NSObject {}
 class DispatchQueue: DispatchObject {
     class var main: DispatchQueue
-    class func global(qos: DispatchQoS.QoSClass = default) -> DispatchQueue
+    class func global(qos: DispatchQoS.QoSClass = _) -> DispatchQueue {}
 }
 class DispatchGroup: DispatchObject {}
 class DispatchSemaphore: DispatchObject {}
@@ -84,10 +84,10 @@ extension NSRange { var location: Int; var length: Int }
 let NSZeroPoint: CGPoint
 let NSZeroSize: CGSize
 let NSZeroRect: CGRect
-func NSMakePoint(_ x: CGFloat, _ y: CGFloat) -> CGPoint
-func NSMakeSize(_ width: CGFloat, _ height: CGFloat) -> CGSize
-func NSMakeRect(_ x: CGFloat, _ y: CGFloat, _ width: CGFloat, _ height: CGFloat) -> CGRect
-func NSMakeRange(_ location: Int, _ length: Int) -> NSRange
+func NSMakePoint(_ x: CGFloat, _ y: CGFloat) -> CGPoint {}
+func NSMakeSize(_ width: CGFloat, _ height: CGFloat) -> CGSize {}
+func NSMakeRect(_ x: CGFloat, _ y: CGFloat, _ width: CGFloat, _ height: CGFloat) -> CGRect {}
+func NSMakeRange(_ location: Int, _ length: Int) -> NSRange {}
 
 // MARK: Foundation's value types
 
@@ -119,8 +119,8 @@ struct Date {
     typealias _ObjectiveCType = NSDate
     static var distantPast, distantFuture: Date
     var timeIntervalSince1970, timeIntervalSinceNow, timeIntervalSinceReferenceDate: TimeInterval
-    func addingTimeInterval(_ interval: TimeInterval) -> Date
-    func timeIntervalSince(_ date: Date) -> TimeInterval
+    func addingTimeInterval(_ interval: TimeInterval) -> Date {}
+    func timeIntervalSince(_ date: Date) -> TimeInterval {}
 }
 struct DateComponents { typealias _ObjectiveCType = NSDateComponents }
 struct DateInterval { typealias _ObjectiveCType = NSDateInterval }
@@ -147,14 +147,14 @@ struct TimeZone {
 }
 struct URL {
     typealias _ObjectiveCType = NSURL
-    init?(string: String, relativeTo base: URL? = default)
+    init?(string: String, relativeTo base: URL? = _)
     var absoluteString, path, pathExtension, lastPathComponent: String
     var host, scheme, query, fragment: String?
     var pathComponents: [String]
-    func appendingPathComponent(_ component: String, isDirectory: Bool = default) -> URL
-    func appendingPathExtension(_ pathExtension: String) -> URL
-    func deletingLastPathComponent() -> URL
-    func deletingPathExtension() -> URL
+    func appendingPathComponent(_ component: String, isDirectory: Bool = _) -> URL {}
+    func appendingPathExtension(_ pathExtension: String) -> URL {}
+    func deletingLastPathComponent() -> URL {}
+    func deletingPathExtension() -> URL {}
 }
 struct URLComponents { typealias _ObjectiveCType = NSURLComponents }
 struct URLQueryItem { typealias _ObjectiveCType = NSURLQueryItem; var name: String; var value: String? }
@@ -167,24 +167,24 @@ extension String {
     init?(data: Data, encoding: Encoding)
     var capitalized, localizedCapitalized, localizedLowercase, localizedUppercase: String
     var removingPercentEncoding: String?
-    func appending(_ other: String) -> String
-    func addingPercentEncoding(withAllowedCharacters allowed: CharacterSet) -> String?
-    func components(separatedBy separator: _Unknown) -> [String]
-    func data(using encoding: Encoding, allowLossyConversion: Bool = default) -> Data?
-    func replacingCharacters(in range: _Unknown, with replacement: String) -> String
-    func replacingOccurrences(of target: String, with replacement: String, options: CompareOptions = default, range: _Unknown = default) -> String
-    func substring(from index: Index) -> String
-    func substring(to index: Index) -> String
-    func substring(with range: _Unknown) -> String
-    func trimmingCharacters(in set: CharacterSet) -> String
+    func appending(_ other: String) -> String {}
+    func addingPercentEncoding(withAllowedCharacters allowed: CharacterSet) -> String? {}
+    func components(separatedBy separator: _Unknown) -> [String] {}
+    func data(using encoding: Encoding, allowLossyConversion: Bool = _) -> Data? {}
+    func replacingCharacters(in range: _Unknown, with replacement: String) -> String {}
+    func replacingOccurrences(of target: String, with replacement: String, options: CompareOptions = _, range: _Unknown = _) -> String {}
+    func substring(from index: Index) -> String {}
+    func substring(to index: Index) -> String {}
+    func substring(with range: _Unknown) -> String {}
+    func trimmingCharacters(in set: CharacterSet) -> String {}
 }
-func NSLocalizedString(_ key: String, tableName: String? = default, bundle: Bundle = default, value: String = default, comment: String) -> String
-func NSStringFromClass(_ type: AnyClass) -> String
-func NSStringFromSelector(_ selector: Selector) -> String
-func NSSelectorFromString(_ name: String) -> Selector
-func NSTemporaryDirectory() -> String
-func NSHomeDirectory() -> String
-func NSSearchPathForDirectoriesInDomains(_ directory: _Unknown, _ domains: _Unknown, _ expandsTilde: Bool) -> [String]
+func NSLocalizedString(_ key: String, tableName: String? = _, bundle: Bundle = _, value: String = _, comment: String) -> String {}
+func NSStringFromClass(_ type: AnyClass) -> String {}
+func NSStringFromSelector(_ selector: Selector) -> String {}
+func NSSelectorFromString(_ name: String) -> Selector {}
+func NSTemporaryDirectory() -> String {}
+func NSHomeDirectory() -> String {}
+func NSSearchPathForDirectoriesInDomains(_ directory: FileManager.SearchPathDirectory, _ domains: FileManager.SearchPathDomainMask, _ expandsTilde: Bool) -> [String] {}
 
 // MARK: Typed strings and numbers
 
@@ -245,14 +245,14 @@ extension NSNumber {
 extension NSString { var length, integerValue: Int; var doubleValue: Double; var floatValue: Float }
 extension NSArray { subscript(index: Int) -> Any { get }; var count: Int }
 extension NSDictionary { subscript(key: Any) -> Any? { get }; var count: Int }
-extension NumberFormatter { func number(from string: String) -> NSNumber?; func numberFromString(_ string: String) -> NSNumber? }
+extension NumberFormatter { func number(from string: String) -> NSNumber? {}; func numberFromString(_ string: String) -> NSNumber? {} }
 extension Bundle { var infoDictionary: [String: Any]? }
-extension UserDefaults { func dictionary(forKey key: String) -> [String: Any]?; func array(forKey key: String) -> [Any]? }
+extension UserDefaults { func dictionary(forKey key: String) -> [String: Any]? {}; func array(forKey key: String) -> [Any]? {} }
 
 // MARK: Failable initializers of value types. One that is not listed cannot fail.
 
-extension Data { init?(base64Encoded text: _Unknown, options: _Unknown = default) }
-extension Decimal { init?(string: String, locale: Locale? = default) }
+extension Data { init?(base64Encoded text: _Unknown, options: _Unknown = _) }
+extension Decimal { init?(string: String, locale: Locale? = _) }
 extension String {
     init?(bytes: _Unknown, encoding: Encoding)
     init?(cString: _Unknown, encoding: Encoding)

@@ -1,6 +1,7 @@
 // The part of Swift's standard library whose types a codemod can rely on. This is read, never compiled.
 // A member that is left out is unknown, so a member that is listed must have all its common overloads.
 //
+// `= _` marks a parameter with a default value, and _Unknown a type that is not worth spelling out.
 // _Scalar marks what Objective-C takes by value. _ObjectiveCType names the class that a struct bridges to.
 
 protocol _Scalar {}
@@ -74,7 +75,7 @@ protocol _Real: _Number {
     static var leastNormalMagnitude: Self { get }
     static var leastNonzeroMagnitude: Self { get }
     static var ulpOfOne: Self { get }
-    func rounded(_ rule: FloatingPointRoundingRule = default) -> Self
+    func rounded(_ rule: FloatingPointRoundingRule = _) -> Self
 }
 struct Float: _Real {}
 struct Double: _Real {}
@@ -106,20 +107,20 @@ struct UnsafeBufferPointer<Element> {}
 struct UnsafeMutableBufferPointer<Element> {}
 struct CVaListPointer: _Scalar {}
 struct Unmanaged<Instance>: _Pointer {
-    static func passRetained(_ value: Instance) -> Unmanaged<Instance>
-    static func passUnretained(_ value: Instance) -> Unmanaged<Instance>
-    static func fromOpaque(_ pointer: UnsafeRawPointer) -> Unmanaged<Instance>
-    func takeRetainedValue() -> Instance
-    func takeUnretainedValue() -> Instance
-    func toOpaque() -> UnsafeMutableRawPointer
-    func retain() -> Unmanaged<Instance>
-    func autorelease() -> Unmanaged<Instance>
-    func release()
+    static func passRetained(_ value: Instance) -> Unmanaged<Instance> {}
+    static func passUnretained(_ value: Instance) -> Unmanaged<Instance> {}
+    static func fromOpaque(_ pointer: UnsafeRawPointer) -> Unmanaged<Instance> {}
+    func takeRetainedValue() -> Instance {}
+    func takeUnretainedValue() -> Instance {}
+    func toOpaque() -> UnsafeMutableRawPointer {}
+    func retain() -> Unmanaged<Instance> {}
+    func autorelease() -> Unmanaged<Instance> {}
+    func release() {}
 }
 
 enum Optional<Wrapped> {
-    func map<Result>(_ transform: (Wrapped) -> Result) -> Result?
-    func flatMap<Result>(_ transform: (Wrapped) -> Result?) -> Result?
+    func map<Result>(_ transform: (Wrapped) -> Result) -> Result? {}
+    func flatMap<Result>(_ transform: (Wrapped) -> Result?) -> Result? {}
 }
 enum Result<Success, Failure> {}
 struct AnyHashable { typealias _ObjectiveCType = NSObject }
@@ -147,14 +148,14 @@ protocol _Elements: Collection {
     func compactMap<Result>(_ transform: (Element) -> Result?) -> [Result]
     func flatMap(_ transform: (Element) -> _Unknown) -> [_Unknown]
     func reduce<Result>(_ initial: Result, _ combine: (Result, Element) -> Result) -> Result
-    func sorted(by order: (Element, Element) -> Bool = default) -> [Element]
-    func min(by order: (Element, Element) -> Bool = default) -> Element?
-    func max(by order: (Element, Element) -> Bool = default) -> Element?
+    func sorted(by order: (Element, Element) -> Bool = _) -> [Element]
+    func min(by order: (Element, Element) -> Bool = _) -> Element?
+    func max(by order: (Element, Element) -> Bool = _) -> Element?
     func enumerated() -> AnySequence<(offset: Int, element: Element)>
     func enumerate() -> AnySequence<(index: Int, element: Element)>
     func reversed() -> AnySequence<Element>
-    func dropFirst(_ count: Int = default) -> AnySequence<Element>
-    func dropLast(_ count: Int = default) -> AnySequence<Element>
+    func dropFirst(_ count: Int = _) -> AnySequence<Element>
+    func dropLast(_ count: Int = _) -> AnySequence<Element>
 }
 extension AnySequence: _Elements {}
 
@@ -162,13 +163,13 @@ struct Array<Element>: _Elements {
     typealias _ObjectiveCType = NSArray
     subscript(index: Int) -> Element { get set }
     subscript(bounds: Range<Int>) -> ArraySlice<Element> { get set }
-    func filter(_ isIncluded: (Element) -> Bool) -> [Element]
-    func joined(separator: String) -> _Unknown
-    func append(_ element: Element)
-    func remove(at index: Int) -> Element
-    func removeFirst() -> Element
-    func removeLast() -> Element
-    func popLast() -> Element?
+    func filter(_ isIncluded: (Element) -> Bool) -> [Element] {}
+    func joined(separator: String) -> _Unknown {}
+    func append(_ element: Element) {}
+    func remove(at index: Int) -> Element {}
+    func removeFirst() -> Element {}
+    func removeLast() -> Element {}
+    func popLast() -> Element? {}
 }
 struct ArraySlice<Element>: _Elements {}
 struct ContiguousArray<Element>: _Elements {}
@@ -185,8 +186,8 @@ struct Dictionary<Key, Value>: _Elements {
     subscript(key: Key, default fallback: Value) -> Value { get set }
     var keys: AnySequence<Key>
     var values: AnySequence<Value>
-    func removeValue(forKey key: Key) -> Value?
-    func mapValues<Result>(_ transform: (Value) -> Result) -> [Key: Result]
+    func removeValue(forKey key: Key) -> Value? {}
+    func mapValues<Result>(_ transform: (Value) -> Result) -> [Key: Result] {}
 }
 
 struct String: StringProtocol {
@@ -205,14 +206,14 @@ struct String: StringProtocol {
     var characters: CharacterView
     var utf8: UTF8View
     var utf16: UTF16View
-    func lowercased() -> String
-    func uppercased() -> String
-    func hasPrefix(_ prefix: String) -> Bool
-    func hasSuffix(_ suffix: String) -> Bool
+    func lowercased() -> String {}
+    func uppercased() -> String {}
+    func hasPrefix(_ prefix: String) -> Bool {}
+    func hasSuffix(_ suffix: String) -> Bool {}
 }
 
-func abs<Number>(_ value: Number) -> Number
-func min<Value>(_ first: Value, _ second: Value, _ rest: Value...) -> Value
-func max<Value>(_ first: Value, _ second: Value, _ rest: Value...) -> Value
-func unsafeBitCast<Result>(_ value: Any, to type: Result.Type) -> Result
-func type<Value>(of value: Value) -> Value.Type
+func abs<Number>(_ value: Number) -> Number {}
+func min<Value>(_ first: Value, _ second: Value, _ rest: Value...) -> Value {}
+func max<Value>(_ first: Value, _ second: Value, _ rest: Value...) -> Value {}
+func unsafeBitCast<Result>(_ value: Any, to type: Result.Type) -> Result {}
+func type<Value>(of value: Value) -> Value.Type {}

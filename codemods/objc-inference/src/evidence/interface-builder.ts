@@ -53,45 +53,32 @@ class Document {
     const call = (selector: string | undefined, receiver: Receiver, what: string) =>
       selector && send(selector, receiver, at(what, site), this.needs);
 
-    switch (name) {
-      case "binding":
-        return void this.#followBinding(element);
-      case "action":
-        return void call(
-          attributes.selector,
-          this.#classOf(this.#byId.get(attributes.destination ?? attributes.target)),
-          "connected as an action",
-        );
-      case "segue":
-        return void call(attributes.unwindAction, ANY_OBJECT, "connected as an unwind action");
-      case "outlet":
-      case "outletCollection":
-        return void (
-          holder?.attributes.customClass &&
-          call(
-            `set${capitalized(attributes.property ?? "")}:`,
-            this.#classOf(holder),
-            "connected as an outlet",
-          )
-        );
-      case "userDefinedRuntimeAttribute":
-        return void follow(attributes.keyPath, this.#classOf(holder), "set by a runtime attribute");
-      case "sortDescriptor":
-        call(attributes.selector, ANY_OBJECT, "used by a sort descriptor");
-        return void follow(attributes.sortKey, ANY_OBJECT, "used by a sort descriptor");
-      case "treeController":
-        return TREE_KEYS.forEach((key) =>
-          follow(attributes[key], this.#contentOf(element), "used by a tree controller"),
-        );
-      case "string": {
-        const binding = holder?.name === "binding" ? holder : undefined;
-        if (binding && attributes.key === "NSSelectorName")
-          call(this.#textOf(element), ANY_OBJECT, "called by a binding");
-        if (binding && attributes.key === "NSPredicateFormat") {
-          for (const path of readPredicate(this.#textOf(element)).keyPaths)
-            follow(path, ANY_OBJECT, "used by a binding's predicate");
-        }
-      }
+    const option = holder?.name === "binding" && name === "string" ? attributes.key : undefined;
+    if (name === "binding") {
+      this.#followBinding(element);
+    } else if (name === "action") {
+      call(
+        attributes.selector,
+        this.#classOf(this.#byId.get(attributes.destination ?? attributes.target)),
+        "connected as an action",
+      );
+    } else if (name === "segue") {
+      call(attributes.unwindAction, ANY_OBJECT, "connected as an unwind action");
+    } else if ((name === "outlet" || name === "outletCollection") && holder?.attributes.customClass) {
+      call(`set${capitalized(attributes.property ?? "")}:`, this.#classOf(holder), "connected as an outlet");
+    } else if (name === "userDefinedRuntimeAttribute") {
+      follow(attributes.keyPath, this.#classOf(holder), "set by a runtime attribute");
+    } else if (name === "sortDescriptor") {
+      call(attributes.selector, ANY_OBJECT, "used by a sort descriptor");
+      follow(attributes.sortKey, ANY_OBJECT, "used by a sort descriptor");
+    } else if (name === "treeController") {
+      for (const key of TREE_KEYS)
+        follow(attributes[key], this.#contentOf(element), "used by a tree controller");
+    } else if (option === "NSSelectorName") {
+      call(this.#textOf(element), ANY_OBJECT, "called by a binding");
+    } else if (option === "NSPredicateFormat") {
+      for (const path of readPredicate(this.#textOf(element)).keyPaths)
+        follow(path, ANY_OBJECT, "used by a binding's predicate");
     }
   }
 

@@ -1,6 +1,9 @@
+import { groupBy } from "../collections.ts";
 import type { SwiftFile } from "../syntax/swift-file.ts";
+import { hasAttribute, hasModifier } from "../syntax/tree.ts";
 import { settingValues } from "./modules/module.ts";
 import type { ModuleMap } from "./modules/module-map.ts";
+import type { Project } from "./project.ts";
 
 /** The oldest `SWIFT_VERSION` or tools version that a file is built with, if its project says. */
 export function declaredSwiftVersion(file: SwiftFile, modules: ModuleMap): number | undefined {
@@ -29,5 +32,73 @@ export function usesSwift5(file: SwiftFile): boolean {
     file.all("function").some(({ isAsync }) => isAsync) ||
     file.all("import").some(({ module }) => ["SwiftUI", "Combine"].includes(module.text)) ||
     file.text.includes("@unknown default")
+  );
+}
+
+const SWIFT_2_NAMES = new Set(
+  `ErrorType SequenceType CollectionType GeneratorType OptionSetType __FILE__ __LINE__ __FUNCTION__ dynamicType
+  dispatch_async dispatch_sync dispatch_once dispatch_after enumerate joinWithSeparator appendContentsOf removeAtIndex
+  lowercaseString uppercaseString componentsSeparatedByString dataUsingEncoding standardUserDefaults mainBundle
+  defaultManager defaultCenter sharedApplication sharedSession`.split(/\s+/),
+);
+const SWIFT_3_NAMES = new Set(["DispatchQueue", "enumerated", "lowercased", "uppercased"]);
+
+/** Positive for each form that only Swift 2 accepts, and negative for each that came with Swift 3. */
+function swift2Score(file: SwiftFile): number {
+  const names = [...file.all("identifier"), ...file.all("member"), ...file.all("namedType")].map(
+    ({ name }) => name.text,
+  );
+  const declarations = [...file.all("function"), ...file.all("variable"), ...file.all("typeDeclaration")];
+  const conditions = [...file.all("if"), ...file.all("guard"), ...file.all("while")].map(
+    (node) => node.conditions,
+  );
+  const separators = conditions.flatMap((list) =>
+    list.slice(1).map((next, at) => file.text.slice(list[at]?.end, next.start).trim()),
+  );
+  const only2 = [
+    ...names.filter((name) => SWIFT_2_NAMES.has(name)),
+    ...separators.filter((separator) => separator === "where" || separator === ";"),
+    ...file.all("bindingCondition").filter((node) => node.start === node.binding.start),
+    ...[...file.all("prefix"), ...file.all("postfix")].filter(({ operator }) =>
+      ["++", "--"].includes(operator.text),
+    ),
+    ...file.all("parameter").filter(({ isInout, type }) => isInout && type?.kind !== "specifiedType"),
+    ...file.all("compositionType").filter(({ usesProtocolKeyword }) => usesProtocolKeyword),
+    ...file.all("attribute").filter(({ name }) => ["noescape", "warn_unused_result"].includes(name.text)),
+  ];
+  const only3 = [
+    ...names.filter((name) => SWIFT_3_NAMES.has(name)),
+    ...file
+      .all("function")
+      .filter(({ keyword, parameters }) => keyword === "func" && parameters[0]?.externalName?.text === "_"),
+    ...declarations.filter(
+      (node) => hasModifier(node, "fileprivate", "open") || hasAttribute(node, "discardableResult"),
+    ),
+    ...file.all("specifiedType").filter(({ specifier }) => /@escaping|inout/.test(specifier)),
+  ];
+  return only2.length - only3.length;
+}
+
+/**
+ * The files that are Swift 2. A module is judged as a whole, since its files must agree. Its syntax outweighs a
+ * setting of 3, which people change first when they begin to migrate.
+ */
+export function swift2Files({ swiftFiles, modules }: Project): Set<SwiftFile> {
+  const groups = [...groupBy(swiftFiles, (file) => modules.of(file)[0]).entries()];
+  const scores = groups.map(([, files]) => files.reduce((sum, file) => sum + swift2Score(file), 0));
+  const projectScore = scores.reduce(
+    (sum, score, at) => (groups[at]?.[1].some((file) => modules.isDependency(file)) ? sum : sum + score),
+    0,
+  );
+  return new Set(
+    groups.flatMap(([module, files], at) => {
+      const version = files[0] && declaredSwiftVersion(files[0], modules);
+      if (version !== undefined && (version < 3 || version >= 4)) return version < 3 ? files : [];
+      const score = scores[at] || (version === undefined ? projectScore : 0);
+      // Xcode has required a version since the release that brought Swift 3.
+      const predatesSetting =
+        version === undefined && module?.configurations.some((settings) => settings.length > 0);
+      return score > 0 || (score === 0 && predatesSetting) ? files : [];
+    }),
   );
 }

@@ -7,6 +7,7 @@ import type {
   Identifier,
   MemberAccess,
   Node,
+  Pattern,
   Subscript,
   TypeDeclaration,
   TypeNode,
@@ -16,8 +17,9 @@ import type { TextFile } from "../text-file.ts";
 import { findAbsentClasses } from "./absent-classes.ts";
 import type { ImportedMember, SwiftName } from "./imported-members.ts";
 import { expectedTypeOf } from "./inference/context.ts";
+import { typeMatchedBy } from "./inference/declarations.ts";
 import { Inference } from "./inference/inference.ts";
-import { selfTypeAt, type Reference } from "./inference/references.ts";
+import { resolveReference, selfTypeAt, type Reference } from "./inference/references.ts";
 import type { Member } from "./member.ts";
 import { ModuleMap } from "./modules/module-map.ts";
 import type { Nominal } from "./nominal.ts";
@@ -63,6 +65,13 @@ export class Project {
   /** What a name would mean as a type at a place. */
   typeNamed(name: string, place: Node): Type | undefined {
     return this.#inference.index.resolver.named(name, place);
+  }
+
+  /** Whether a name means one of the project's own types, aliases or generic parameters at a place. */
+  declaresType(name: string, place: Node): boolean {
+    const { resolver, imported } = this.#inference.index;
+    const declared = resolver.declaredAround(name, place) ?? resolver.topLevelDeclaration(name, place);
+    return (declared ?? imported.projectNamed(name)) !== undefined;
   }
 
   /** A type of the standard library or the SDK, whatever the project declares. */
@@ -159,6 +168,19 @@ export class Project {
   /** What a name means, if that is known. */
   referenceOf(name: Identifier | MemberAccess): Reference | undefined {
     return this.#inference.referenceOf(name);
+  }
+
+  /** What a bare name would mean at a place. */
+  lookup(name: string, { start, end, parent }: Node): Reference | undefined {
+    return resolveReference(
+      { kind: "identifier", name: { text: name, start, end }, typeArguments: [], start, end, parent },
+      this.#inference,
+    );
+  }
+
+  /** The type of the value that a pattern is matched against. */
+  typeMatchedBy(pattern: Pattern): Type {
+    return typeMatchedBy(pattern, this.#inference);
   }
 
   /** The declarations that a call or subscript can mean. Empty if that is not known. */

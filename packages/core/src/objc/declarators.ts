@@ -44,7 +44,8 @@ export function readDeclarator(cursor: ObjcCursor): Declarator | undefined {
   }
   const typeArguments = readList(cursor.takeGroup("<") ?? []);
   let pointers = 0;
-  for (skipQualifiers(); cursor.take("*"); skipQualifiers()) pointers++;
+  skipQualifiers();
+  for (; cursor.take("*"); pointers++) skipQualifiers();
 
   if (cursor.at() === "(" && cursor.at(1) === "^") {
     const blockName = cursor

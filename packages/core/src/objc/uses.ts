@@ -158,10 +158,12 @@ class UseScanner {
   #message(inside: readonly ObjcToken[], span: Span): ObjcExpression {
     const cursor = new ObjcCursor(inside);
     const pieces: number[] = [];
-    for (let ternaries = 0; cursor.token; cursor.skip()) {
+    let ternaries = 0;
+    while (cursor.token) {
       if (cursor.at() === "?") ternaries++;
       else if (cursor.at() === ":" && ternaries > 0) ternaries--;
       else if (cursor.at() === ":") pieces.push(cursor.index);
+      cursor.skip();
     }
     const nameAt = pieces[0] === undefined ? inside.length - 1 : pieces[0] - 1;
     const [name, before] = [inside[nameAt], inside[nameAt - 1]];

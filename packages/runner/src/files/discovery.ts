@@ -52,7 +52,8 @@ export function findFiles({ root, targets, exclude, onError }: Search): FoundFil
         ];
       }
     } catch (error) {
-      return onError(folder, error);
+      onError(folder, error);
+      return;
     }
     for (const entry of entries) {
       if (!entry.isDirectory() && !(entry.isFile() && isProjectFile(entry.name))) continue;

@@ -1,8 +1,9 @@
+import { joinedSelector } from "@swift-codemods/sdk";
 import type { Identifier, MemberAccess, Node } from "../../syntax/ast/index.ts";
 import { callOf, labelsOf } from "../../syntax/expressions.ts";
 import { fileOf } from "../../syntax/swift-file.ts";
 import { enclosing, hasModifier } from "../../syntax/tree.ts";
-import type { ImportedMember } from "../imported-members.ts";
+import type { ImportedMember, SwiftName } from "../imported-members.ts";
 import type { Member } from "../member.ts";
 import type { Nominal } from "../nominal.ts";
 import { scopesAround, type Local } from "../scopes.ts";
@@ -123,15 +124,32 @@ function memberOf(
       (member) => member.isStatic === isStatic || member.kind === "initializer",
     );
     if (members.length > 0) return { kind: "members", members, receiver };
-    const labels = call && labelsOf(call);
-    const imported = inference.imported.lookup(nominal, {
-      name,
-      labels,
-      isStatic: isStatic && name !== "init",
-    });
+    const imported = importedMembersOf(
+      nominal,
+      { name, labels: call && labelsOf(call), isStatic: isStatic && name !== "init" },
+      inference,
+    );
     if (imported.length > 0) return { kind: "imported", members: imported, receiver };
   }
   return undefined;
+}
+
+function importedMembersOf(
+  nominal: Nominal,
+  wanted: SwiftName,
+  { imported, index }: Inference,
+): readonly ImportedMember[] {
+  const own = imported.lookup(nominal, wanted);
+  if (own.length > 0) return own;
+  // Swift 2 uses Objective-C's own names: on values that are structs today, and for methods that are now class properties.
+  const isGetter = wanted.isStatic && wanted.labels?.length === 0;
+  const owner = nominal.isGeneric ? nominal : (index.resolver.bridgedClassOf(nominal) ?? nominal);
+  const candidates = [
+    ...imported.lookup(owner, wanted),
+    ...(isGetter ? imported.lookup(owner, { ...wanted, labels: undefined }) : []),
+  ];
+  const objcName = joinedSelector([wanted.name, ...(wanted.labels ?? []).slice(1)].join(":"));
+  return candidates.filter(({ name }) => name === objcName);
 }
 
 /** A call means a method that takes its arguments, or a property that holds a function. Anything else prefers a property. */

@@ -1,0 +1,44 @@
+import { callOf, labelsOf, type Call, type Editor, type Expression, type Name } from "@swift-codemods/core";
+
+/** A use of a member. An initializer that is called as `T(…)` has no `name`. */
+export interface MemberUse {
+  readonly node: Expression;
+  readonly name?: Name;
+  readonly call?: Call;
+  /** As the tables spell it: `length`, `mainBundle()`, `init(forRow:inSection:)`. */
+  readonly signature: string;
+}
+
+/** The member that is used on an expression, if one is. */
+export function memberUsedOn(base: Expression): MemberUse | undefined {
+  const { parent } = base;
+  const labels = (call: Call) =>
+    `(${labelsOf(call)
+      .map((label) => `${label}:`)
+      .join("")})`;
+  if (parent?.kind === "call" && parent.callee === base)
+    return { node: parent, call: parent, signature: `init${labels(parent)}` };
+  if (parent?.kind !== "member") return undefined;
+  const call = callOf(parent);
+  return {
+    node: call ?? parent,
+    name: parent.name,
+    call,
+    signature: parent.name.text + (call ? labels(call) : ""),
+  };
+}
+
+/** Gives a use another signature: its name, its labels, and its parentheses if it turns from a method to a property or back. */
+export function rewriteMember({ name, call, signature }: MemberUse, to: string, edit: Editor): void {
+  const reason = `${signature} became ${to}`;
+  const [base = to, ...labels] = to.split(/[(:)]/).filter(Boolean);
+  const isMethod = to.endsWith(")");
+  if (name && call && !isMethod) edit.replace({ start: name.start, end: call.end }, base, reason);
+  else if (name) edit.replace(name, isMethod && !call ? to : base, reason);
+
+  call?.arguments.forEach((argument, position) => {
+    const label = labels[position] ?? "_";
+    if (argument.label) edit.replace(argument.label, label, reason);
+    else if (label !== "_") edit.insertBefore(argument, `${label}: `, reason);
+  });
+}

@@ -1,0 +1,96 @@
+import {
+  descendantsOf,
+  enclosing,
+  namesIn,
+  type Identifier,
+  type MemberAccess,
+  type NamedTypeNode,
+  type Node,
+  type Project,
+  type SwiftFile,
+} from "@swift-codemods/core";
+
+/** A place where one of Foundation's `NS…` names is written. */
+export type Mention = NamedTypeNode | Identifier | MemberAccess;
+
+const isFoundation = (base: Node | undefined) =>
+  (base?.kind === "namedType" || base?.kind === "identifier") && base.name.text === "Foundation";
+
+/** Tells Foundation's names from the project's own, and spells new ones so that nothing hides them. */
+export class Names {
+  /** A project that declares one of these names means its own everywhere, even from another of its modules. */
+  readonly #declared: Set<string>;
+
+  constructor(private readonly project: Project) {
+    const own = project.swiftFiles.filter((file) => !project.modules.isDependency(file));
+    const declarations = own.flatMap((file) => [...file.all("typeDeclaration"), ...file.all("typeAlias")]);
+    this.#declared = new Set(
+      declarations.filter(({ parent }) => parent?.kind === "root").map(({ name }) => name.text),
+    );
+  }
+
+  /** Every mention in a file of a name that `isWanted`, in types and in expressions. */
+  mentionsIn(file: SwiftFile, isWanted: (name: string) => boolean): Mention[] {
+    const nodes = [...file.all("namedType"), ...file.all("identifier"), ...file.all("member")];
+    return nodes.filter(
+      (node) => node.name.text.startsWith("NS") && isWanted(node.name.text) && this.isFoundations(node),
+    );
+  }
+
+  isFoundations(node: Mention): boolean {
+    const name = node.name.text;
+    if (this.#declared.has(name) && !this.#isQualified(node)) return false;
+    if (node.kind === "member" || (node.kind === "namedType" && node.base)) return isFoundation(node.base);
+    const reference = node.kind === "identifier" ? this.project.referenceOf(node) : undefined;
+    return !this.project.declaresType(name, node) && (reference === undefined || reference.kind === "type");
+  }
+
+  /** A new name as it must be written in place of a mention. */
+  spell(name: string, mention: Mention): string {
+    const [head = name] = name.split(".");
+    if (head === "String") return this.#isTaken(head, mention) ? `Swift.${name}` : name;
+    return !this.#isQualified(mention) && this.#isTaken(head, mention) ? `Foundation.${name}` : name;
+  }
+
+  #isQualified(node: Mention): boolean {
+    return node.kind !== "identifier" && node.base !== undefined;
+  }
+
+  #isTaken(name: string, place: Node): boolean {
+    if (this.project.declaresType(name, place)) return true;
+    const reference = this.project.lookup(name, place);
+    if (
+      reference?.kind === "local" ||
+      (reference?.kind === "members" && reference.members.some(({ owner }) => !owner?.isBuiltIn))
+    )
+      return true;
+    // To Swift 3, a variable hides a type from the start of its scope: in its own initial value, too.
+    for (
+      let scope = enclosing(place, "block", "binding", "function", "closure");
+      scope;
+      scope = enclosing(scope, "block", "binding", "function", "closure")
+    ) {
+      if (declaredDirectlyIn(scope).some((declared) => declared.name.text === name)) return true;
+    }
+    return false;
+  }
+}
+
+function declaredDirectlyIn(scope: Node): readonly { name: { text: string } }[] {
+  if (scope.kind === "binding") return namesIn(scope.pattern);
+  if (scope.kind === "function" || scope.kind === "closure") return scope.parameters;
+  return scope.kind === "block"
+    ? scope.statements.flatMap((statement) =>
+        statement.kind === "variable" ? statement.bindings.flatMap(declaredDirectlyIn) : [],
+      )
+    : [];
+}
+
+/** The mentions of a name inside a written type. */
+export function mentionsWithin(type: Node | undefined, name: string): Mention[] {
+  return type
+    ? [...descendantsOf(type)].filter(
+        (node): node is NamedTypeNode => node.kind === "namedType" && node.name.text === name,
+      )
+    : [];
+}

@@ -1,0 +1,35 @@
+import type { FileContext } from "@swift-codemods/core";
+import { renamedFoundationTypes } from "@swift-codemods/sdk";
+import accessors from "./data/accessors.json" with { type: "json" };
+import { memberUsedOn, rewriteMember } from "./members.ts";
+import type { Names } from "./names.ts";
+
+const ACCESSORS: Partial<Record<string, Partial<Record<string, string>>>> = accessors;
+
+/** The types that lost their prefix or moved into another, and the accessors of their shared instances. */
+export function renameTypes({ file, edit }: FileContext<unknown>, names: Names): void {
+  const renamed = renamedFoundationTypes();
+  for (const mention of names.mentionsIn(file, (name) => name in renamed)) {
+    const old = mention.name.text;
+    const name = renamed[old] ?? old;
+    const spelled = names.spell(name, mention);
+    const note = spelled === name ? "" : `, and ${name.split(".")[0] ?? ""} means something else here`;
+    // String is not Foundation's, so a qualifier must go.
+    edit.replace(
+      name.startsWith("String.") ? { start: mention.start, end: mention.name.end } : mention.name,
+      spelled,
+      `${old} became ${name}${note}`,
+    );
+
+    const use = mention.kind === "namedType" ? undefined : memberUsedOn(mention);
+    const accessor = use && ACCESSORS[old]?.[use.signature];
+    if (accessor) rewriteMember(use, accessor, edit);
+  }
+
+  for (const node of file.all("import")) {
+    const [, old = ""] = /\bFoundation\.(\w+)$/.exec(file.textOf(node)) ?? [];
+    const name = renamed[old];
+    if (name && !name.includes("."))
+      edit.replace({ start: node.end - old.length, end: node.end }, name, `${old} became ${name}`);
+  }
+}

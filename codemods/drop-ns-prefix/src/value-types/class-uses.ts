@@ -1,0 +1,104 @@
+import {
+  enclosing,
+  hasAttribute,
+  hasModifier,
+  isObjcProtocol,
+  nominalOf,
+  type Extension,
+  type Node,
+  type Nominal,
+  type Project,
+} from "@swift-codemods/core";
+import type { Mention } from "../names.ts";
+
+const HOLDS_OBJECTS = [
+  "NSCache",
+  "NSHashTable",
+  "NSMapTable",
+  "Unmanaged",
+  "AutoreleasingUnsafeMutablePointer",
+];
+
+/** Why the place of a mention calls for a class, if it does. It completes "stays a class, because". */
+export function whyPlaceNeedsClass(mention: Mention, project: Project): string | undefined {
+  let node: Node = mention;
+  while (node.parent?.kind === "optionalType" || node.parent?.kind === "specifiedType") node = node.parent;
+  const { parent } = node;
+  if (parent?.kind === "typeDeclaration") return "it is a superclass";
+  if (parent?.kind === "extension") return whyExtensionNeedsClass(parent, project);
+  if (
+    parent?.kind === "genericParameter" ||
+    (parent?.kind === "constraint" && parent.relation === ":") ||
+    parent?.kind === "compositionType"
+  ) {
+    return "it is a bound";
+  }
+  if (parent && "typeArguments" in parent && parent.typeArguments.some((argument) => argument === node)) {
+    const position = parent.typeArguments.findIndex((argument) => argument === node);
+    if (takesObject(parent.name.text, position, parent, project))
+      return `${parent.name.text} holds only objects`;
+  }
+
+  const holder = enclosing(mention, "variable", "cast", "pound", "block");
+  if (holder?.kind === "pound") return `#${holder.name.text} names Objective-C's members`;
+  if (holder?.kind === "variable" && hasAttribute(holder, "NSManaged")) return "it is @NSManaged";
+  if (holder?.kind === "variable" && holder.modifiers.some(({ text }) => /^(weak|unowned)/.test(text)))
+    return "it is held weakly";
+  if (holder?.kind === "cast" && mention.start >= holder.type.start) {
+    const isBridge =
+      holder.operator.text === "as" ||
+      nominalOf(project.typeOf(holder.value))?.name === mention.name.text.slice(2);
+    if (isBridge) return "it is an explicit bridging cast";
+  }
+  return undefined;
+}
+
+export function holdsOnlyObjects(container: Nominal | undefined): boolean {
+  return HOLDS_OBJECTS.some((name) => container?.isA(name));
+}
+
+function takesObject(name: string, position: number, place: Node, project: Project): boolean {
+  const type = project.typeNamed(name, place);
+  const generic = type && nominalOf(type);
+  const bound = generic?.declaration?.generics[position]?.bound;
+  return (
+    holdsOnlyObjects(generic) || (bound !== undefined && isClassBound(nominalOf(project.resolve(bound))))
+  );
+}
+
+function isClassBound(bound: Nominal | undefined): boolean {
+  return (
+    bound !== undefined &&
+    (bound.kind === "class" || bound.isA("AnyObject") || bound.supertypes.some(isObjcProtocol))
+  );
+}
+
+export function whyExtensionNeedsClass(extension: Extension, project: Project): string | undefined {
+  const isExposed = [extension, ...extension.members].some(
+    (node) => hasAttribute(node, "objc") || hasModifier(node, "dynamic", "override"),
+  );
+  if (isExposed) return "the extension has Objective-C members";
+  return extension.inherits.some((type) => isClassBound(nominalOf(project.resolve(type))))
+    ? "it conforms to a protocol for classes"
+    : undefined;
+}
+
+/** Whether a mention is in the signature of an override or a witness of the SDK's, which has the struct now. */
+export function isDictatedBySdk(mention: Mention, project: Project): boolean {
+  const declaration = enclosing(mention, "function", "block");
+  const container = declaration?.parent;
+  if (
+    declaration?.kind !== "function" ||
+    (container?.kind !== "typeDeclaration" && container?.kind !== "extension")
+  )
+    return false;
+  const member = project.membersIn(container).find((candidate) => candidate.declaration === declaration);
+  if (!member) return false;
+  const labels = ["_", ...member.labels.slice(1)];
+  const { name, isStatic } = member;
+  return (
+    member.owner?.supertypes.some(
+      (owner) => owner.sdk && project.importedMembers(owner, { name, labels, isStatic }).length > 0,
+    ) ?? false
+  );
+}

@@ -1,0 +1,80 @@
+import { fileOf, isOptionalChain, type Extension, type FileContext, type Output } from "@swift-codemods/core";
+import { rewriteMember } from "../members.ts";
+import type { Names } from "../names.ts";
+import type { Conversion, ValueUse } from "./conversion.ts";
+import { onStruct, VALUE_TYPES } from "./table.ts";
+
+/** Places where the class is plainly meant, so that keeping it needs no word. */
+const SELF_EVIDENT = /bridging cast|superclass|itself is passed|#\w+ names/;
+
+export function convertValueTypes(context: FileContext<unknown>, conversion: Conversion, names: Names): void {
+  const { file, edit, report } = context;
+  for (const mention of conversion.mentions.get(file) ?? []) {
+    const old = mention.name.text;
+    const name = old.slice(2);
+    // `NSCalendar.Unit` and the like are types of their own.
+    const { parent } = mention;
+    const isQualifier =
+      parent?.kind === "namedType"
+        ? parent.base === mention
+        : parent?.kind === "member" && context.project.referenceOf(parent)?.kind === "type";
+    if (isQualifier && !(parent?.kind === "namedType" && parent.name.text === "Type")) continue;
+
+    const why = conversion.kept.get(mention);
+    if (why === undefined)
+      edit.replace(mention.name, names.spell(name, mention), `${old} became the value type ${name}`);
+    else if (!SELF_EVIDENT.test(why))
+      report(mention, `${old} stays a class, because ${why}. Bridge with "as" where it meets a ${name}.`);
+    if (why === undefined && parent?.kind === "extension") adaptExtension(parent, name, context);
+  }
+
+  for (const use of conversion.uses.get(file) ?? [])
+    if (!conversion.staysClass(use.origins)) adaptUse(use, context);
+  for (const [declaration, origins] of conversion.mutated) {
+    if (fileOf(declaration) !== file || conversion.staysClass(origins)) continue;
+    const start = file.text.lastIndexOf("let", declaration.bindings[0]?.start);
+    edit.replace(
+      { start, end: start + 3 },
+      "var",
+      "a value type must be a variable for its properties to be set",
+    );
+  }
+}
+
+/** A struct has neither `class` members nor convenience initializers. */
+function adaptExtension({ members }: Extension, name: string, { edit }: Output): void {
+  for (const modifier of members.flatMap((member) =>
+    member.kind === "typeDeclaration" ? [] : member.modifiers,
+  )) {
+    const reason = `${name} is a struct`;
+    if (modifier.text === "class") edit.replace(modifier, "static", reason);
+    if (modifier.text === "convenience" || modifier.text === "final")
+      edit.remove({ start: modifier.start, end: modifier.end + 1 }, reason);
+  }
+}
+
+function adaptUse(use: ValueUse, { edit, report }: Output): void {
+  const { node, className, signature } = use;
+  const to = onStruct(className, signature);
+  if (to === undefined) return;
+  if (to !== signature) rewriteMember(use, to, edit);
+
+  const { parent } = node;
+  const subject = `${className.slice(2)}'s ${to}`;
+  if (VALUE_TYPES[className]?.noLongerOptional.includes(signature) && !isOptionalChain(node)) {
+    if (parent?.kind === "postfix" && ["!", "?"].includes(parent.operator.text))
+      edit.remove(parent.operator, `${subject} is not optional`);
+    else if (parent?.parent?.kind === "bindingCondition")
+      report(node, `${subject} is not optional, so it cannot be bound here. Use it directly.`);
+  }
+  const isAssigned = parent?.kind === "binary" && parent.left === node && parent.operator.text === "=";
+  if (
+    className === "NSDateComponents" &&
+    /^[a-z]/.test(signature) &&
+    !/^(init|calendar|timeZone|date|desc)/.test(signature) &&
+    !isAssigned &&
+    parent?.kind !== "postfix"
+  ) {
+    report(node, `${subject} is optional, where the class had NSDateComponentUndefined. Unwrap it.`);
+  }
+}
