@@ -45,15 +45,15 @@ export class Names {
     return !this.project.declaresType(name, node) && (reference === undefined || reference.kind === "type");
   }
 
-  /** A new name as it must be written in place of a mention. */
-  spell(name: string, mention: Mention): string {
+  /** A new name as it must be written at a place, or instead of the mention there. */
+  spell(name: string, place: Node): string {
     const [head = name] = name.split(".");
-    if (head === "String") return this.#isTaken(head, mention) ? `Swift.${name}` : name;
-    return !this.#isQualified(mention) && this.#isTaken(head, mention) ? `Foundation.${name}` : name;
+    if (head === "String") return this.#isTaken(head, place) ? `Swift.${name}` : name;
+    return !this.#isQualified(place) && this.#isTaken(head, place) ? `Foundation.${name}` : name;
   }
 
-  #isQualified(node: Mention): boolean {
-    return node.kind !== "identifier" && node.base !== undefined;
+  #isQualified(node: Node): boolean {
+    return "base" in node && isFoundation(node.base);
   }
 
   #isTaken(name: string, place: Node): boolean {

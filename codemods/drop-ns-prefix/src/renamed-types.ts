@@ -1,17 +1,19 @@
 import type { FileContext } from "@swift-codemods/core";
 import { renamedFoundationTypes } from "@swift-codemods/sdk";
 import accessors from "./data/accessors.json" with { type: "json" };
+import constants from "./data/constants.json" with { type: "json" };
 import { memberUsedOn, rewriteMember } from "./members.ts";
 import type { Names } from "./names.ts";
 
 const ACCESSORS: Partial<Record<string, Partial<Record<string, string>>>> = accessors;
+const CONSTANTS: Partial<Record<string, string>> = constants;
 
-/** The types that lost their prefix or moved into another, and the accessors of their shared instances. */
+/** The types that lost their prefix or moved into another, the accessors of their shared instances, and their keys. */
 export function renameTypes({ file, edit }: FileContext<unknown>, names: Names): void {
   const renamed = renamedFoundationTypes();
-  for (const mention of names.mentionsIn(file, (name) => name in renamed)) {
+  for (const mention of names.mentionsIn(file, (name) => name in renamed || name in CONSTANTS)) {
     const old = mention.name.text;
-    const name = renamed[old] ?? old;
+    const name = renamed[old] ?? CONSTANTS[old] ?? old;
     const spelled = names.spell(name, mention);
     const note = spelled === name ? "" : `, and ${name.split(".")[0] ?? ""} means something else here`;
     // String is not Foundation's, so a qualifier must go.

@@ -20,6 +20,8 @@ export interface Editor {
   replace(span: Span, text: string, reason: string): void;
   insertBefore(span: Span, text: string, reason: string): void;
   insertAfter(span: Span, text: string, reason: string): void;
+  /** Inserts text on both sides of a span. */
+  wrap(span: Span, before: string, after: string, reason: string): void;
   remove(span: Span, reason: string): void;
 }
 

@@ -23,7 +23,7 @@ const BUILD_SETTINGS = /\.(pbxproj|xcconfig)$/;
 
 const DISCARD = (): void => undefined;
 const NO_OUTPUT: Output = {
-  edit: { replace: DISCARD, insertBefore: DISCARD, insertAfter: DISCARD, remove: DISCARD },
+  edit: { replace: DISCARD, insertBefore: DISCARD, insertAfter: DISCARD, wrap: DISCARD, remove: DISCARD },
   report: DISCARD,
 };
 

@@ -190,6 +190,9 @@ func NSSearchPathForDirectoriesInDomains(_ directory: FileManager.SearchPathDire
 
 protocol _TypedString { typealias _ObjectiveCType = NSString }
 extension NSNotification { struct Name: _TypedString {} }
+extension PropertyListSerialization { typealias ReadOptions = NSPropertyListMutabilityOptions }
+extension NSCalendar { struct Identifier: _TypedString {} }
+extension NSLocale { struct Key: _TypedString {} }
 extension NSAttributedString { struct Key: _TypedString {} }
 extension UIApplication { struct LaunchOptionsKey: _TypedString {}; struct OpenURLOptionsKey: _TypedString {} }
 extension NSPasteboard { struct PasteboardType: _TypedString {} }

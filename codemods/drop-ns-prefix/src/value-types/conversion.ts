@@ -24,6 +24,8 @@ export interface ValueUse extends MemberUse {
   readonly origins: readonly Mention[];
 }
 
+const NOT_OF_THE_VALUE = ["self", "map", "flatMap"];
+
 /** Decides, across files, which mentions of a value type's class become the struct. */
 export class Conversion {
   readonly mentions = new Map<SwiftFile, Mention[]>();
@@ -86,10 +88,10 @@ export class Conversion {
     ) as Expression[];
     const bases = [...constructed, ...file.all("member").flatMap(({ base }) => base ?? [])];
     return bases.flatMap((base) => {
-      const type = this.project.typeOf(base);
-      const className = type.kind === "optional" && !type.isImplicit ? undefined : valueClassOf(type);
+      const className = valueClassOf(this.project.typeOf(base));
       const use = className && memberUsedOn(base);
-      if (!use || use.signature === "self") return [];
+      if (!use || NOT_OF_THE_VALUE.includes(use.name?.text ?? "")) return [];
+      if (base.parent?.kind === "member" && this.project.referenceOf(base.parent)?.kind === "type") return [];
       const origins = originsOf(base, className, this.project);
       if (this.#isOnlyOnClass(use, className))
         this.#keep(origins, `only the class has ${use.signature} (${file.cite(use.name ?? use.node)})`);
@@ -98,12 +100,12 @@ export class Conversion {
     });
   }
 
-  #isOnlyOnClass({ name, signature }: MemberUse, className: string): boolean {
+  #isOnlyOnClass({ name, call, signature }: MemberUse, className: string): boolean {
     if (onStruct(className, signature) !== undefined) return false;
-    const own = nominalOf(this.project.builtIn(className))?.membersNamed(name?.text ?? "init") ?? [];
-    const extensions = own
-      .filter((member) => name !== undefined || member.fullName === signature)
-      .flatMap(({ container }) => (container?.kind === "extension" ? container : []));
+    const own = name
+      ? (nominalOf(this.project.builtIn(className))?.membersNamed(name.text) ?? [])
+      : (call ? this.project.calleesOf(call) : []).filter((callee) => "declaration" in callee);
+    const extensions = own.flatMap(({ container }) => (container?.kind === "extension" ? container : []));
     if (extensions.length > 0)
       return extensions.some((extension) => whyExtensionNeedsClass(extension, this.project));
     // A requirement of one of the project's protocols moves with the extension that conforms.

@@ -29,7 +29,7 @@ export function convertValueTypes(context: FileContext<unknown>, conversion: Con
   }
 
   for (const use of conversion.uses.get(file) ?? [])
-    if (!conversion.staysClass(use.origins)) adaptUse(use, context);
+    if (!conversion.staysClass(use.origins)) adaptUse(use, context, names);
   for (const [declaration, origins] of conversion.mutated) {
     if (fileOf(declaration) !== file || conversion.staysClass(origins)) continue;
     const start = file.text.lastIndexOf("let", declaration.bindings[0]?.start);
@@ -53,11 +53,28 @@ function adaptExtension({ members }: Extension, name: string, { edit }: Output):
   }
 }
 
-function adaptUse(use: ValueUse, { edit, report }: Output): void {
+/** `Data` reads only from a URL, and throws where `NSData` gave nil. */
+function adaptReading({ node, call, signature }: ValueUse, { edit }: Output, names: Names): void {
+  const path = signature.includes("OfFile:") ? call?.arguments[0]?.value : undefined;
+  if (path)
+    edit.wrap(path, `${names.spell("URL", path)}(fileURLWithPath: `, ")", "Data reads only from a URL");
+  if (signature.includes("options:")) return;
+  const standsAlone = ["binding", "argument", "jump", "parenthesized"].includes(node.parent?.kind ?? "");
+  edit.wrap(
+    node,
+    standsAlone ? "try? " : "(try? ",
+    standsAlone ? "" : ")",
+    "Data throws where NSData gave nil",
+  );
+}
+
+function adaptUse(use: ValueUse, output: Output, names: Names): void {
+  const { edit, report } = output;
   const { node, className, signature } = use;
   const to = onStruct(className, signature);
   if (to === undefined) return;
   if (to !== signature) rewriteMember(use, to, edit);
+  if (className === "NSData" && signature.startsWith("init(contentsOf")) adaptReading(use, output, names);
 
   const { parent } = node;
   const subject = `${className.slice(2)}'s ${to}`;

@@ -43,6 +43,10 @@ export class FileHistory {
           add({ start: anchor.start, end: anchor.start, text, reason, anchor }),
         insertAfter: (anchor, text, reason) =>
           add({ start: anchor.end, end: anchor.end, text, reason, anchor }),
+        wrap(anchor, before, after, reason) {
+          add({ start: anchor.start, end: anchor.start, text: before, reason, anchor });
+          add({ start: anchor.end, end: anchor.end, text: after, reason, anchor });
+        },
       },
       report: (span, message) => this.report(codemod, span, message),
     };

@@ -42,8 +42,11 @@ export function resolveReference(
   }
   if (receiver.kind !== "optional") return memberOf(receiver, node, inference);
   const own = memberOf(resolver.optionalAsNominal(receiver.wrapped), node, inference);
+  const wrapped = memberOf(receiver.wrapped, node, inference);
   // `map` on an implicitly unwrapped value is the wrapped value's.
-  return receiver.isImplicit ? (memberOf(receiver.wrapped, node, inference) ?? own) : own;
+  if (receiver.isImplicit) return wrapped ?? own;
+  // Many of the SDK's results were not optional yet when old code was written.
+  return own ?? (wrapped?.kind === "imported" ? wrapped : undefined);
 }
 
 /** The type of `self` at a place: a metatype in a static member. */
