@@ -7,6 +7,7 @@ export default defineConfig(
   globalIgnores(["**/dist/", "**/.turbo/", "fixtures/", "**/*.generated.ts"]),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
+  { files: ["packages/runner/page/*.js"], languageOptions: { globals: globals.browser } },
   { files: ["**/*.ts"], extends: [typescript.configs.recommended] },
   {
     files: ["*/*/{src,scripts}/**/*.ts"],

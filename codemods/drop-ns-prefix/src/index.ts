@@ -8,7 +8,7 @@ import { convertValueTypes } from "./value-types/convert.ts";
 import { convertIdenticalUses } from "./value-types/identical.ts";
 import { MUTABLE_CLASSES } from "./value-types/table.ts";
 
-export default defineCodemod({
+export const dropNsPrefix = defineCodemod({
   name: "drop-ns-prefix",
   summary: "Give Foundation's types the names that Swift 3 shipped.",
   proposal: "SE-0086, SE-0069",
@@ -62,3 +62,5 @@ export default defineCodemod({
     }
   },
 });
+
+export default dropNsPrefix;

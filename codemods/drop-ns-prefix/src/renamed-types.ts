@@ -17,15 +17,17 @@ export function renameTypes({ file, edit }: FileContext<unknown>, names: Names):
     const spelled = names.spell(name, mention);
     const note = spelled === name ? "" : `, and ${name.split(".")[0] ?? ""} means something else here`;
     // String is not Foundation's, so a qualifier must go.
-    edit.replace(
-      name.startsWith("String.") ? { start: mention.start, end: mention.name.end } : mention.name,
-      spelled,
-      `${old} became ${name}${note}`,
-    );
+    edit
+      .together(mention)
+      .replace(
+        name.startsWith("String.") ? { start: mention.start, end: mention.name.end } : mention.name,
+        spelled,
+        `${old} became ${name}${note}`,
+      );
 
     const use = mention.kind === "namedType" ? undefined : memberUsedOn(mention);
     const accessor = use && ACCESSORS[old]?.[use.signature];
-    if (accessor) rewriteMember(use, accessor, edit);
+    if (accessor) rewriteMember(use, accessor, edit.together(mention));
   }
 
   for (const node of file.all("import")) {

@@ -18,7 +18,9 @@ export function markEach(needs: readonly Need[], { outputFor }: Context): void {
   const marked = new Set<Declaration>();
   for (const { member, reason } of needs) {
     if (!marked.has(member.declaration))
-      outputFor(member.file).edit.insertBefore(member.declaration, "@objc ", reason);
+      outputFor(member.file)
+        .edit.together(member.declaration)
+        .insertBefore(member.declaration, "@objc ", reason);
     marked.add(member.declaration);
   }
 }
@@ -37,7 +39,9 @@ export function markDynamic(
       ...[...declaration.attributes, ...declaration.modifiers].map(({ end }) => end),
     );
     const keyword = start + file.text.slice(start, declaration.end).search(/\b(func|var|subscript)\b/);
-    outputFor(file).edit.insertBefore({ start: keyword, end: keyword }, "dynamic ", reason);
+    outputFor(file)
+      .edit.together(declaration)
+      .insertBefore({ start: keyword, end: keyword }, "dynamic ", reason);
   }
 }
 

@@ -1,12 +1,18 @@
-import type { BuildSetting, Module, ProjectContext, Span, SwiftFile, TextFile } from "@swift-codemods/core";
+import type { BuildSetting, FinishContext, Module, SwiftFile } from "@swift-codemods/core";
 
 export const INFERENCE_SETTING = "SWIFT_SWIFT3_OBJC_INFERENCE";
 
 /** Removes the setting that kept Swift 3's inference, where every target that it reaches is migrated whole. */
-export function removeInferenceSetting({ project, isEditable, outputFor }: ProjectContext<unknown>): void {
+export function removeInferenceSetting({
+  project,
+  isEditable,
+  hasEditsLeft,
+  outputFor,
+}: FinishContext<unknown>): void {
   const filesOf = (module: Module) =>
     project.swiftFiles.filter((file) => project.modules.of(file).includes(module));
-  const isMigrated = (file: SwiftFile) => isEditable(file) && file.unparsed.length === 0;
+  const isMigrated = (file: SwiftFile) =>
+    isEditable(file) && file.unparsed.length === 0 && !hasEditsLeft(file);
 
   for (const setting of project.modules.settingsNamed(INFERENCE_SETTING)) {
     if (setting.value !== "On") continue;
@@ -28,21 +34,10 @@ export function removeInferenceSetting({ project, isEditable, outputFor }: Proje
         setting,
         `${INFERENCE_SETTING} stays on, because ${left.path} of ${names} was not migrated whole. Remove it once that is done.`,
       );
-    else edit.remove(withItsLine(setting.file, setting), `every Swift file of ${names} is migrated`);
+    else edit.remove(setting.file.withItsLine(setting), `every Swift file of ${names} is migrated`);
   }
 }
 
 function isSame(one: BuildSetting, other: BuildSetting): boolean {
   return one.file === other.file && one.start === other.start;
-}
-
-/** The whole line, if nothing else is on it. */
-function withItsLine({ text }: TextFile, span: Span): Span {
-  let start = span.start;
-  while (/[ \t]/.test(text.charAt(start - 1))) start--;
-  const rest = /[ \t]*(?:\r\n?|\n|$)/y;
-  rest.lastIndex = span.end;
-  return /^[\r\n\uFEFF]?$/.test(text.charAt(start - 1)) && rest.test(text)
-    ? { start, end: rest.lastIndex }
-    : span;
 }

@@ -8,7 +8,7 @@ import { Exposure } from "./exposure.ts";
 import { Needs } from "./needs.ts";
 import { plan } from "./plan.ts";
 
-export default defineCodemod({
+export const objcInference = defineCodemod({
   name: "objc-inference",
   summary: "Add the @objc attributes that Swift 4 stopped inferring.",
   proposal: "SE-0160",
@@ -38,17 +38,18 @@ export default defineCodemod({
   ],
 
   runOnProject(context) {
-    const { project, options, isEditable, outputFor } = context;
+    const { project, options, isEditable } = context;
     const exposure = new Exposure(project);
-    const needs = new Needs(project, exposure, new SelectorIndex(project), ({ file, span }, message) =>
-      outputFor(file).report(span, message),
-    );
+    const needs = new Needs(project, exposure, new SelectorIndex(project), context);
     for (const gather of EVIDENCE) gather(needs);
     if (options.mode === "complete") swift3Inference(needs);
 
     const accepted = plan(needs, (member) => isEditable(member.file));
     markEach(options.style === "grouped" ? markGroups(accepted, exposure, context) : accepted, context);
     markDynamic(needs.dynamic, exposure, context);
-    removeInferenceSetting(context);
   },
+
+  finish: removeInferenceSetting,
 });
+
+export default objcInference;

@@ -1,4 +1,4 @@
-import type { Member, Project, Span, TextFile } from "@swift-codemods/core";
+import type { Member, Project, ProjectContext, Span, TextFile } from "@swift-codemods/core";
 import type { SelectorIndex } from "./collisions.ts";
 import type { Exposure } from "./exposure.ts";
 
@@ -38,8 +38,15 @@ export class Needs {
     readonly project: Project,
     readonly exposure: Exposure,
     readonly selectors: SelectorIndex,
-    readonly report: (site: Site, message: string) => void,
+    private readonly context: ProjectContext<unknown>,
   ) {}
+
+  readonly report = ({ file, span }: Site, message: string): void =>
+    this.context.outputFor(file).report(span, message);
+
+  reportUnreadable({ file, span }: Site, message: string): void {
+    this.context.reportUnreadable(file, span, message);
+  }
 
   get all(): Need[] {
     return [...this.#needs.values()];

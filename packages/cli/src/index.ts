@@ -1,6 +1,24 @@
 import type { Codemod } from "@swift-codemods/core";
 import dropNsPrefix from "@swift-codemods/drop-ns-prefix";
+import nsnumberCasts from "@swift-codemods/nsnumber-casts";
+import nsstringMemberLookup from "@swift-codemods/nsstring-member-lookup";
 import objcInference from "@swift-codemods/objc-inference";
+import protocolComposition from "@swift-codemods/protocol-composition";
+import stringDescribing from "@swift-codemods/string-describing";
+import uniqueReference from "@swift-codemods/unique-reference";
+import unsafeReference from "@swift-codemods/unsafe-reference";
 
-/** The codemods of the batch command, in the order in which they run. */
-export const codemods: readonly Codemod[] = [dropNsPrefix, objcInference];
+export { defineCodemod, migrate, migrateText } from "@swift-codemods/core";
+export { migratePaths } from "@swift-codemods/runner";
+
+/** The codemods of the batch command, in the order in which they run. Each may rely on the types that earlier ones settle. */
+export const codemods: readonly Codemod[] = [
+  protocolComposition,
+  dropNsPrefix,
+  uniqueReference,
+  nsnumberCasts,
+  nsstringMemberLookup,
+  stringDescribing,
+  unsafeReference,
+  objcInference,
+];

@@ -1,13 +1,8 @@
-import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
-import path from "node:path";
-import { fileURLToPath } from "node:url";
 import { readFiles, withFolder } from "@swift-codemods/testing";
 import { describe, expect, test } from "vitest";
-
-const inRepository = (name) => fileURLToPath(new URL(`../../../${name}`, import.meta.url));
-const BATCH = inRepository("packages/cli/bin/swift-codemods.js");
-const SINGLE = inRepository("codemods/objc-inference/bin/objc-inference.js");
+import { codemods } from "../src/index.ts";
+import { BATCH, inRepository, NEW, OLD, run, runOn, SINGLE } from "./run.ts";
 
 const BEFORE = "class Wall: NSObject {\n  func paint() {}\n  func wash() {}\n}\n";
 const MINIMAL = BEFORE.replace("func paint", "@objc func paint");
@@ -18,10 +13,11 @@ const PROJECT = {
   "Uses/Use.swift": "let action = #selector(Wall.paint)\n",
 };
 
-const run = (cwd, args, bin = BATCH) =>
-  spawnSync(process.execPath, [bin, ...args], { cwd, encoding: "utf8" });
-const wallAfter = (args, bin, files = PROJECT) =>
-  withFolder(files, (folder) => ({ ...run(folder, args, bin), wall: readFiles(folder)["App/Wall.swift"] }));
+const wallAfter = (args, bin) =>
+  withFolder(PROJECT, (folder) => ({
+    ...run(folder, args, { bin }),
+    wall: readFiles(folder)["App/Wall.swift"],
+  }));
 
 describe.each([
   ["the batch command", BATCH],
@@ -48,7 +44,17 @@ describe.each([
     [["--format", "pdf"], "'pdf' is invalid"],
     [["--only", "nonesuch"], 'unknown codemod "nonesuch"'],
     [["--set", "mode"], "codemod.option=value"],
-    [["--set", "objc-inference.speed=1"], 'no option "speed"'],
+    [["--set", "objc-inference.speed=1"], 'unknown objc-inference option "speed"'],
+    [["--only", "objc-inferance"], 'did you mean "objc-inference"?'],
+    [["--set", "objc-inference.mod=complete"], 'did you mean "mode"?'],
+    [["--dry-rum"], "Did you mean --dry-run?"],
+    [["lsit"], 'did you mean "list"?'],
+    [["Podfile"], "neither a folder nor"],
+    [["--jobs", "0"], "whole number"],
+    [["--report", "App/Wall.swift"], "ends in .html"],
+    [["--since", "main"], "not in a git repository"],
+    [["--plugin", "./missing.js"], "--plugin ./missing.js: Cannot find module"],
+    [["undo"], "no run to undo"],
     [["--set", "objc-inference.mode=most"], "must be minimal or complete"],
   ])("refuses %j in one line", (args, message) => {
     const { status, stdout, stderr, wall } = wallAfter(args, bin);
@@ -77,54 +83,62 @@ test("the JSON report has each edit with its reason", () => {
   });
 });
 
-test.each([
-  ["no final newline", (text) => Buffer.from(text.trimEnd())],
-  ["CRLF and a byte order mark", (text) => Buffer.from(`\uFEFF${text.replaceAll("\n", "\r\n")}`)],
-  ["CR", (text) => Buffer.from(text.replaceAll("\n", "\r"))],
-  ["Latin-1", (text) => Buffer.from(`// © Café\n${text}`, "latin1")],
-  ["UTF-16", (text) => Buffer.from(`\uFEFF${text}`, "utf16le")],
-])("a file with %s keeps its other bytes, written or patched", (_, save) => {
-  const name = "Mes vues/Façade.swift";
-  const files = { "Use.swift": PROJECT["Uses/Use.swift"], [name]: save(BEFORE) };
-  withFolder(files, (folder) => {
-    run(folder, []);
-    expect(fs.readFileSync(path.join(folder, name))).toEqual(save(MINIMAL));
-  });
-  withFolder(files, (cwd) => {
-    const input = execFileSync(process.execPath, [BATCH, "--dry-run", "--format", "diff"], { cwd });
-    execFileSync("git", ["apply", "--whitespace=nowarn"], { cwd, input });
-    expect(fs.readFileSync(path.join(cwd, name))).toEqual(save(MINIMAL));
-  });
+test("list and explain print from the definitions", () => {
+  const lines = runOn({}, ["list"]).stdout.trimEnd().split("\n");
+  expect(lines).toEqual(
+    codemods.map(({ name, summary }) => expect.stringMatching(`^${name} +${summary.slice(0, 12)}`)),
+  );
+  const { stdout } = runOn({}, ["explain", "objc-inference"]);
+  expect(stdout).toContain("--set objc-inference.mode=minimal|complete");
+  expect(stdout).toContain("+     @objc func paint() {}");
 });
 
-test("dependencies and ignored files are read, and edited only if named", () => {
-  const files = {
-    ".gitignore": "Generated/\n",
-    "Generated/A.swift": BEFORE,
-    "Pods/Kit/Base.swift": BEFORE.replace("Wall", "Base"),
-    "App/Wall.swift": "import Kit\nclass Tower: Base { func f() {} }",
-    Podfile: "",
-  };
-  const changed = (args) =>
-    withFolder(files, (folder) =>
-      JSON.parse(run(folder, [...args, "--mode", "complete", "--format", "json"], SINGLE).stdout).files.map(
-        (file) => file.path,
-      ),
-    );
-  expect(changed([])).toEqual(["App/Wall.swift"]);
-  expect(changed(["Pods", "Generated"])).toEqual(["Generated/A.swift", "Pods/Kit/Base.swift"]);
+test("an opt-in codemod is offered if it would apply, and runs with --all", () => {
+  const files = { "A.swift": "let pointer = Unmanaged.passRetained(self).toOpaque()\n" };
+  expect(runOn(files, [])).toMatchObject({
+    files,
+    stdout: expect.stringContaining("unsafe-reference would apply"),
+  });
+  expect(runOn({ "A.swift": "// Unmanaged\n" }, []).stdout).not.toContain("unsafe-reference");
+  expect(Object.keys(runOn(files, ["--all"]).files)).toEqual(["A.swift", "UnsafeReference.swift"]);
 });
 
-test("a read-only file is an error, and the others are still written", () => {
-  withFolder({ "A.swift": BEFORE, "B.swift": BEFORE.replace("Wall", "Fence") }, (folder) => {
-    fs.chmodSync(path.join(folder, "A.swift"), 0o444);
-    fs.chmodSync(path.join(folder, "B.swift"), 0o750);
-    expect(run(folder, ["--mode", "complete"], SINGLE)).toMatchObject({
-      status: 2,
-      stderr: "error: A.swift could not be written: it is read-only\n",
+test("- filters standard input, with its findings on standard error", () => {
+  const input = `${OLD}let data = NSMutableData()`;
+  expect(runOn({}, ["-"], { input })).toMatchObject({
+    status: 0,
+    stdout: `${NEW}let data = NSMutableData()`,
+    stderr: expect.stringContaining("stdin.swift:2:12 finding"),
+  });
+  expect(runOn({}, ["-", "--check"], { input }).status).toBe(1);
+  expect(runOn({}, ["-"], { input: "\0\0\0" })).toMatchObject({ status: 2, stdout: "\0\0\0" });
+});
+
+describe("--interactive", () => {
+  const files = { "A.swift": "let a = NSBundle.mainBundle()\nvar b: NSTimer\nvar c: NSThread\n" };
+  test.each([
+    ["y\nn\ny\n", "let a = Bundle.main\nvar b: NSTimer\nvar c: Thread\n"],
+    ["what\nskip\nall\n", "let a = NSBundle.mainBundle()\nvar b: Timer\nvar c: Thread\n"],
+    ["y\nq\ny\n", "let a = Bundle.main\nvar b: NSTimer\nvar c: NSThread\n"],
+    ["", files["A.swift"]],
+  ])("with the answers %j", (input, text) => {
+    const result = runOn(files, ["--interactive"], { input });
+    expect(result).toMatchObject({ status: 0, files: { "A.swift": text } });
+    expect(result.stderr).toContain("+ let a = Bundle.main\n");
+    expect(result.stderr).toContain("drop-ns-prefix: NSBundle became Bundle");
+  });
+
+  test("a new file comes with the first accepted edit that needs it", () => {
+    const source = {
+      "A.swift": "func f() {\n  let held = Unmanaged.passRetained(self)\n  held.release()\n}\n",
+    };
+    expect(runOn(source, ["--all", "--interactive"], { input: "n\n" }).files).toEqual(source);
+    const { files: after, stderr } = runOn(source, ["--all", "--interactive"], { input: "y\n" });
+    expect(stderr.match(/Make this change/g)).toHaveLength(1);
+    expect(after).toEqual({
+      "A.swift": expect.stringContaining("held.manuallyRelease()"),
+      "UnsafeReference.swift": expect.any(String),
     });
-    expect(readFiles(folder)).toEqual({ "A.swift": BEFORE, "B.swift": COMPLETE.replace("Wall", "Fence") });
-    expect(fs.statSync(path.join(folder, "B.swift")).mode & 0o777).toBe(0o750);
   });
 });
 

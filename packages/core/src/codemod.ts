@@ -23,6 +23,11 @@ export interface Editor {
   /** Inserts text on both sides of a span. */
   wrap(span: Span, before: string, after: string, reason: string): void;
   remove(span: Span, reason: string): void;
+  /**
+   * An editor for edits that only work together. Edits that share a key, which may be any value, are one change:
+   * across files too, all of them are made or none.
+   */
+  together(...keys: readonly unknown[]): Editor;
 }
 
 /** Where a codemod puts its results for one file. */
@@ -43,9 +48,25 @@ export interface ProjectContext<Options> {
   readonly options: Options;
   /** Whether the user chose a file to be migrated. The others are only read. */
   readonly isEditable: (file: TextFile) => boolean;
+  /** The editable Swift files that hold a trigger. */
+  readonly files: readonly SwiftFile[];
   /** Edits and findings for a file that is not editable are dropped, except edits to build settings. */
   readonly outputFor: (file: TextFile) => Output;
+  /** Reports a file that could not be read as evidence, editable or not. */
+  readonly reportUnreadable: (file: TextFile, span: Span, message: string) => void;
+  /** Adds a file, as one change with the edits that share a key. Throws if the project has that path. */
+  readonly create: (path: string, text: string, reason: string, ...keys: readonly unknown[]) => void;
 }
+
+export interface FinishContext<Options> extends ProjectContext<Options> {
+  /** Whether this codemod has just changed a file. */
+  readonly wasEdited: (file: TextFile) => boolean;
+  /** Whether an edit to a file was not made: it was opted out, declined or refused. */
+  readonly hasEditsLeft: (file: TextFile) => boolean;
+}
+
+/** A text or a pattern. A pattern must not have the `g` or `y` flag. */
+export type Trigger = string | RegExp;
 
 export interface Example {
   readonly before: string;
@@ -57,17 +78,23 @@ export interface Codemod<Definitions extends OptionDefinitions = OptionDefinitio
   /** In kebab case. */
   readonly name: string;
   readonly summary: string;
+  /** What `explain` adds to the summary. */
+  readonly description?: string;
   /** Such as `SE-0160`. */
   readonly proposal?: string;
   /** By their flags' names, in kebab case. */
   readonly options?: Definitions;
   readonly examples?: readonly Example[];
-  /** `run` is not called for a file that holds none of these. */
-  readonly triggers?: readonly string[];
+  /** The batch runs it only when it is asked for. */
+  readonly isOptIn?: boolean;
+  /** A Swift file that holds none of these needs no edit, so it is not even parsed unless another file refers to it. */
+  readonly triggers?: readonly Trigger[] | ((project: Project) => readonly Trigger[]);
   /** Called for each editable Swift file. */
   run?(context: FileContext<OptionValues<Definitions>>): void;
   /** Called once, for work that spans files. */
   runOnProject?(context: ProjectContext<OptionValues<Definitions>>): void;
+  /** Called on the edited project, for what depends on which edits were made. */
+  finish?(context: FinishContext<OptionValues<Definitions>>): void;
 }
 
 export function defineCodemod<const Definitions extends OptionDefinitions>(

@@ -25,3 +25,47 @@ export function memoized<Key, Value>(compute: (key: Key) => Value, whenCircular:
     return answer;
   };
 }
+
+/** Gathers values into groups, where two that share a key are in one. Both keep the order of their first values. */
+export function connect<Value>(
+  values: readonly Value[],
+  keysOf: (value: Value) => Iterable<unknown>,
+): Value[][] {
+  const leaders = values.map((_, index) => index);
+  const leaderOf = (index: number): number => {
+    let at = index;
+    for (let next = leaders[at] ?? at; next !== at; next = leaders[at] ?? at) {
+      leaders[at] = leaders[next] ?? next;
+      at = next;
+    }
+    return at;
+  };
+  const firstWithKey = new Map<unknown, number>();
+  values.forEach((value, index) => {
+    for (const key of keysOf(value)) {
+      const first = firstWithKey.get(key);
+      if (first === undefined) firstWithKey.set(key, index);
+      else leaders[leaderOf(index)] = leaderOf(first);
+    }
+  });
+  const groups = new Map<number, Value[]>();
+  values.forEach((value, index) => append(groups, leaderOf(index), value));
+  return [...groups.values()];
+}
+
+/** Computes a value when it is first asked for. */
+export function lazy<Value>(compute: () => Value): () => Value {
+  let known: { value: Value } | undefined;
+  return () => (known ??= { value: compute() }).value;
+}
+
+/** The index of the last of some ascending numbers that is at most `limit`, or -1. */
+export function lastAtMost(numbers: readonly number[], limit: number): number {
+  let [low, high] = [-1, numbers.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if ((numbers[middle] ?? Infinity) <= limit) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

@@ -1,9 +1,25 @@
 // Running codemods
 export { defineCodemod, OptionError, resolveOptions } from "./codemod.ts";
-export type { Codemod, Editor, Example, FileContext, Output, ProjectContext } from "./codemod.ts";
+export type {
+  Codemod,
+  Editor,
+  Example,
+  FileContext,
+  FinishContext,
+  OptionDefinition,
+  OptionDefinitions,
+  Output,
+  ProjectContext,
+  Trigger,
+} from "./codemod.ts";
 export { isProjectFile, loadProject, type InputFile } from "./load.ts";
-export { migrate, type FileResult, type Step } from "./migrate.ts";
-export type { Edit, Finding } from "./rewrite/file-history.ts";
+export { migrate, migrateText, type Step } from "./migrate.ts";
+export type { MigrationSettings } from "./migration.ts";
+export type { Edit, FileResult, Finding } from "./rewrite/file-history.ts";
+export type { Change } from "./rewrite/proposals.ts";
+
+// Editing
+export { withFoundation, wrapReceiver, type Wrapper } from "./rewrite/idioms.ts";
 
 // Syntax
 export type * from "./syntax/ast/index.ts";
@@ -11,16 +27,19 @@ export {
   argumentLabelled,
   calleeName,
   callOf,
+  endsChain,
   isOptionalChain,
   labelsOf,
   withoutParentheses,
 } from "./syntax/expressions.ts";
+export { allowsTrailingClosure, needsParentheses, takesSuffix } from "./syntax/parentheses.ts";
 export { fileOf, type SwiftFile } from "./syntax/swift-file.ts";
 export { descendantsOf, enclosing, hasAttribute, hasModifier } from "./syntax/tree.ts";
 export type { Position, TextFile } from "./text-file.ts";
 
 // The project model
 export { isAtLeast, type Access } from "./model/access.ts";
+export { conversionsIn, hasOwnInitializer, type InitializerUse } from "./model/conversions.ts";
 export type { ImportedMember } from "./model/imported-members.ts";
 export type { Reference } from "./model/inference/references.ts";
 export { declaredSwiftVersion, swift2Files, usesSwift5 } from "./model/language-version.ts";
@@ -45,3 +64,6 @@ export type { ObjcExpression, ObjcUse } from "./objc/uses.ts";
 export type { ObjcFile } from "./objc/objc-file.ts";
 export { descendsFromObjc, isObjcProtocol, isRepresentable, type Verdict } from "./objc/representability.ts";
 export { keyOf, selectorsOf } from "./objc/selectors.ts";
+
+// Collections
+export { connect, groupBy } from "./collections.ts";

@@ -11,6 +11,8 @@ export interface InputFile {
   readonly text: string;
   /** False for a file that is read for its declarations only. The default is true. */
   readonly isEditable?: boolean;
+  /** An edit to such a file is an error, and holds back the edits that only work together with it. */
+  readonly isReadOnly?: boolean;
 }
 
 /** Whether a file is one that the engine or a codemod can learn from. */

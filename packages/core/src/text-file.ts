@@ -1,3 +1,4 @@
+import { lastAtMost } from "./collections.ts";
 import type { Span } from "./syntax/ast/index.ts";
 
 /** Both count from 1. Columns count UTF-16 code units. */
@@ -19,18 +20,42 @@ export class TextFile {
     return this.text.slice(start, end);
   }
 
+  /** Whether the text holds one of these, in code or not. */
+  mentions(triggers: readonly (string | RegExp)[]): boolean {
+    return triggers.some((trigger) =>
+      typeof trigger === "string" ? this.text.includes(trigger) : trigger.test(this.text),
+    );
+  }
+
   positionOf(offset: number): Position {
     const starts = (this.#lineStarts ??= [
       this.text.startsWith("\uFEFF") ? 1 : 0,
       ...Array.from(this.text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length),
     ]);
-    let [low, high] = [0, starts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: Math.max(0, offset - (starts[low] ?? 0)) + 1 };
+    const row = Math.max(0, lastAtMost(starts, offset));
+    return { line: row + 1, column: Math.max(0, offset - (starts[row] ?? 0)) + 1 };
+  }
+
+  /** The line break that the file uses first. */
+  get lineBreak(): string {
+    return /\r\n?|\n/.exec(this.text)?.[0] ?? "\n";
+  }
+
+  /** A span with its indentation and line break, if nothing else is on its line. */
+  withItsLine(span: Span): Span {
+    let start = span.start;
+    while (/[ \t]/.test(this.text.charAt(start - 1))) start--;
+    const rest = /[ \t]*(?:\r\n?|\n|$)/y;
+    rest.lastIndex = span.end;
+    const isAlone = /^[\r\n\uFEFF]?$/.test(this.text.charAt(start - 1)) && rest.test(this.text);
+    return isAlone ? { start, end: rest.lastIndex } : span;
+  }
+
+  withSpaceAfter({ start, end }: Span): Span {
+    const space = /\s*/y;
+    space.lastIndex = end;
+    space.test(this.text);
+    return { start, end: space.lastIndex };
   }
 
   /** A place as reasons cite it: `Wall.swift:12`. */

@@ -67,3 +67,56 @@ test("reports a broken project file", async () => {
   const [result] = await migrate([{ path: "A.xcodeproj/project.pbxproj", text: "{\n a = (b c); }" }], []);
   expect(result.findings).toMatchObject([{ line: 2, message: expect.stringContaining('expected ","') }]);
 });
+
+const renameAll = step(({ file, edit }) =>
+  file.all("identifier").forEach((node) => edit.replace(node, node.name.text.toUpperCase(), "rename")),
+);
+
+test.each([
+  ["a\n// swift-codemods:disable-next-line\nb\nc", "A b C"],
+  ["a\n// swift-codemods:disable-next-line other, probe - a reason\nb\nc", "A b C"],
+  ["a\n// swift-codemods:disable-next-line other - not probe\nb\nc", "A B C"],
+  ["a\nb /* swift-codemods:disable-line */\nc", "A b C"],
+  ["a\n// swift-codemods:disable\nb\n// swift-codemods:enable probe\nc", "A b C"],
+  ["a\n// swift-codemods:disable probe\nb\n// swift-codemods:enable other\nc", "A b c"],
+  ["a\nb\nc\n// swift-codemods:disable-file", "a b c"],
+  ['a\n"// swift-codemods:disable"\nb\nc', "A B C"],
+])("opts out as %j says", async (text, names) => {
+  const { text: after = text } = (await migrateText(text, renameAll)) ?? {};
+  expect(after.match(/^[a-c]\b/gim).join(" ")).toBe(names);
+});
+
+test("holds back a change across files if one of them is read-only", async () => {
+  const linked = step(({ file, edit }) =>
+    edit.together("all").replace(file.all("identifier")[0], "z", "rename"),
+  );
+  const results = await migrate(
+    [
+      { path: "A.swift", text: "a" },
+      { path: "B.swift", text: "b", isReadOnly: true },
+    ],
+    [linked],
+  );
+  expect(results).toMatchObject([
+    { path: "B.swift", text: "b", error: "could not be written: it is read-only" },
+  ]);
+});
+
+test("makes none of the edits of a codemod that fails on a file, and goes on", async () => {
+  const failing = step(({ file, edit }) => {
+    edit.replace(file.root, "z", "replace");
+    if (file.text === "a") throw new Error("oops");
+  });
+  expect(
+    await migrate(
+      [
+        { path: "A.swift", text: "a" },
+        { path: "B.swift", text: "b" },
+      ],
+      [failing],
+    ),
+  ).toMatchObject([
+    { text: "a", error: "could not be migrated: probe failed with Error: oops" },
+    { text: "z" },
+  ]);
+});

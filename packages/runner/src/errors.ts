@@ -14,6 +14,8 @@ const CAUSES: Record<string, string> = {
   ENOTDIR: "no such file or directory",
   ELOOP: "its symbolic links form a loop",
   ENOSPC: "the disk is full",
+  EFBIG: "it is larger than the system allows",
+  EISDIR: "it is a folder",
   EROFS: "the file system is read-only",
 };
 

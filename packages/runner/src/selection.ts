@@ -1,36 +1,84 @@
-import { resolveOptions, type Codemod, type Step } from "@swift-codemods/core";
+import type { Codemod } from "@swift-codemods/core";
+import type { Config } from "./config.ts";
 import { UsageError } from "./errors.ts";
+import { unknownName } from "./names.ts";
 
 export interface Selection {
   readonly only?: readonly string[];
   readonly skip?: readonly string[];
+  readonly all?: boolean;
   /** Each is `codemod.option=value`. A later one wins. */
   readonly set?: readonly string[];
 }
 
-/** The codemods to run, in the order in which they are listed, with their options checked. */
-export function chooseSteps(codemods: readonly Codemod[], { only, skip = [], set = [] }: Selection): Step[] {
-  const named = (name: string): Codemod => {
-    const codemod = codemods.find((candidate) => candidate.name === name);
-    if (codemod) return codemod;
-    throw new UsageError(
-      `unknown codemod "${name}"; choose from ${codemods.map((known) => known.name).join(", ")}`,
-    );
-  };
+/** The codemods that a command has. A single codemod's command passes over what a config file says of others. */
+export interface Catalog {
+  readonly codemods: readonly Codemod[];
+  readonly isBatch: boolean;
+}
 
-  const options = new Map(codemods.map((codemod) => [codemod, new Map<string, string>()]));
+export interface Choice {
+  readonly steps: readonly {
+    readonly codemod: Codemod;
+    readonly options: Readonly<Record<string, string>>;
+  }[];
+  /** Opt-in codemods that the user has neither chosen nor ruled out. */
+  readonly offered: readonly Codemod[];
+}
+
+export function codemodNamed(name: string, codemods: readonly Codemod[], place = ""): Codemod {
+  const codemod = codemods.find((candidate) => candidate.name === name);
+  if (codemod) return codemod;
+  throw new UsageError(
+    place +
+      unknownName(
+        "codemod",
+        name,
+        codemods.map((known) => known.name),
+      ),
+  );
+}
+
+/** The codemods to run, in the order in which they are listed. Flags outrank the config file. */
+export function choose(
+  { codemods, isBatch }: Catalog,
+  { only, skip = [], all, set = [] }: Selection,
+  config?: Config,
+): Choice {
+  const inConfig = `${config?.path ?? ""}: `;
+  const options = new Map(codemods.map((codemod) => [codemod, {} as Record<string, string>]));
+  const assign = (name: string, option: string, value: string, place = "") => {
+    const codemod = codemodNamed(name, codemods, place);
+    const definitions = new Map(Object.entries(codemod.options ?? {}));
+    const choices = definitions.get(option)?.choices;
+    if (!choices)
+      throw new UsageError(place + unknownName(`${name} option`, option, [...definitions.keys()]));
+    if (!choices.includes(value))
+      throw new UsageError(`${place}${name}.${option} must be ${choices.join(" or ")}, not "${value}"`);
+    options.set(codemod, { ...options.get(codemod), [option]: value });
+  };
+  for (const [name, values] of Object.entries(config?.options ?? {})) {
+    if (!isBatch && !codemods.some((codemod) => codemod.name === name)) continue;
+    for (const [option, value] of Object.entries(values)) assign(name, option, value, inConfig);
+  }
   for (const assignment of set) {
     const [, name, option, value] = /^([^.=]+)\.([^=]+)=(.*)$/s.exec(assignment) ?? [];
     if (!name || !option || value === undefined)
       throw new UsageError(`--set needs codemod.option=value, not "${assignment}"`);
-    options.get(named(name))?.set(option, value);
+    assign(name, option, value);
   }
 
-  const [chosen, skipped] = [only?.map(named) ?? codemods, skip.map(named)];
-  return codemods
-    .map((codemod) => ({
-      codemod,
-      options: resolveOptions(codemod, Object.fromEntries(options.get(codemod) ?? [])),
-    }))
-    .filter(({ codemod }) => chosen.includes(codemod) && !skipped.includes(codemod));
+  const configured = isBatch
+    ? config?.codemods?.map((name) => codemodNamed(name, codemods, inConfig))
+    : undefined;
+  const listed =
+    only?.map((name) => codemodNamed(name, codemods)) ?? (all || !isBatch ? codemods : configured);
+  const skipped = skip.map((name) => codemodNamed(name, codemods));
+  const allowed = codemods.filter((codemod) => !skipped.includes(codemod));
+  return {
+    steps: allowed
+      .filter((codemod) => listed?.includes(codemod) ?? !codemod.isOptIn)
+      .map((codemod) => ({ codemod, options: options.get(codemod) ?? {} })),
+    offered: listed ? [] : allowed.filter(({ isOptIn }) => isOptIn),
+  };
 }

@@ -1,4 +1,6 @@
-// The Objective-C types of Cordova and React Native. A plugin's repository holds none of their headers.
+// Types of widely used frameworks, whose sources a repository seldom holds.
+
+// MARK: Cordova and React Native
 
 class CDVPlugin: NSObject {}
 class CDVInvokedUrlCommand: NSObject {}
@@ -14,3 +16,9 @@ typealias RCTPromiseRejectBlock = (String?, String?, Error?) -> Void
 typealias RCTPromiseResolveBlock = (Any?) -> Void
 typealias RCTResponseErrorBlock = (Error?) -> Void
 typealias RCTResponseSenderBlock = ([Any]?) -> Void
+
+// MARK: The value holders of RxSwift and ReactiveSwift
+
+class Variable<Element> { init(_ value: Element); var value: Element }
+class BehaviorRelay<Element> { init(value: Element); var value: Element }
+class MutableProperty<Value> { init(_ value: Value); var value: Value }

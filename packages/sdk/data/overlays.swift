@@ -167,7 +167,14 @@ extension String {
     init?(data: Data, encoding: Encoding)
     var capitalized, localizedCapitalized, localizedLowercase, localizedUppercase: String
     var removingPercentEncoding: String?
+    var lowercaseString, uppercaseString, capitalizedString: String
     func appending(_ other: String) -> String {}
+    func appendingFormat(_ format: String, _ values: CVarArg...) -> String {}
+    func capitalized(with locale: Locale?) -> String {}
+    func lowercased(with locale: Locale?) -> String {}
+    func uppercased(with locale: Locale?) -> String {}
+    func folding(options: CompareOptions = _, locale: Locale?) -> String {}
+    func padding(toLength length: Int, withPad pad: String, startingAt index: Int) -> String {}
     func addingPercentEncoding(withAllowedCharacters allowed: CharacterSet) -> String? {}
     func components(separatedBy separator: _Unknown) -> [String] {}
     func data(using encoding: Encoding, allowLossyConversion: Bool = _) -> Data? {}
@@ -245,6 +252,7 @@ extension NSNumber {
     var floatValue: Float
     var doubleValue: Double
 }
+extension NSDecimalNumber { class var zero, one, notANumber: NSDecimalNumber }
 extension NSString { var length, integerValue: Int; var doubleValue: Double; var floatValue: Float }
 extension NSArray { subscript(index: Int) -> Any { get }; var count: Int }
 extension NSDictionary { subscript(key: Any) -> Any? { get }; var count: Int }

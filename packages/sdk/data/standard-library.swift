@@ -126,6 +126,7 @@ enum Result<Success, Failure> {}
 struct AnyHashable { typealias _ObjectiveCType = NSObject }
 struct ObjectIdentifier {}
 struct Mirror {}
+struct ManagedBufferPointer<Header, Element> {}
 struct StaticString {}
 struct Character: LosslessStringConvertible {}
 struct UnicodeScalar: _Scalar, LosslessStringConvertible {}
@@ -157,14 +158,17 @@ protocol _Elements: Collection {
     func dropFirst(_ count: Int = _) -> AnySequence<Element>
     func dropLast(_ count: Int = _) -> AnySequence<Element>
 }
-extension AnySequence: _Elements {}
+extension _Elements where Element == String {
+    func joined(separator: String = _) -> String {}
+    func joinWithSeparator(_ separator: String) -> String {}
+}
+extension AnySequence: _Elements { func filter(_ isIncluded: (Element) -> Bool) -> [Element] {} }
 
-struct Array<Element>: _Elements {
+struct Array<Element>: _Elements, RangeReplaceableCollection, RandomAccessCollection, MutableCollection {
     typealias _ObjectiveCType = NSArray
     subscript(index: Int) -> Element { get set }
     subscript(bounds: Range<Int>) -> ArraySlice<Element> { get set }
     func filter(_ isIncluded: (Element) -> Bool) -> [Element] {}
-    func joined(separator: String) -> _Unknown {}
     func append(_ element: Element) {}
     func remove(at index: Int) -> Element {}
     func removeFirst() -> Element {}
@@ -184,13 +188,14 @@ struct Dictionary<Key, Value>: _Elements {
     typealias Element = (key: Key, value: Value)
     subscript(key: Key) -> Value? { get set }
     subscript(key: Key, default fallback: Value) -> Value { get set }
+    func filter(_ isIncluded: (Element) -> Bool) -> _Unknown {}
     var keys: AnySequence<Key>
     var values: AnySequence<Value>
     func removeValue(forKey key: Key) -> Value? {}
     func mapValues<Result>(_ transform: (Value) -> Result) -> [Key: Result] {}
 }
 
-struct String: StringProtocol {
+struct String: StringProtocol, RangeReplaceableCollection, Hashable, Comparable, CVarArg, CustomDebugStringConvertible {
     typealias _ObjectiveCType = NSString
     struct Index {}
     struct CharacterView {}

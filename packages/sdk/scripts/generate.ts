@@ -1,7 +1,7 @@
 /** Writes generated/: the types of the iOS and macOS SDKs together, and their members. */
 import fs from "node:fs";
 import { Project } from "ts-morph";
-import { encodeMember, encodeType, type SdkType } from "../src/facts.ts";
+import { decodeMember, encodeMember, encodeType, type SdkType } from "../src/facts.ts";
 import { readFramework } from "./read-typings.ts";
 
 const inPackage = (path: string) => new URL(`../${path}`, import.meta.url);
@@ -43,6 +43,12 @@ for (const folder of TYPINGS) {
   }
 }
 
+/** The iOS typings show NSNumber as `number`, and the macOS ones tell the two apart. */
+function isBoxedElsewhere(line: string, all: ReadonlySet<string>): boolean {
+  const member = decodeMember(line);
+  return member.type === "number" && all.has(encodeMember({ ...member, type: "NSNumber" }));
+}
+
 function write(name: string, entries: [string, string][]): void {
   fs.writeFileSync(inPackage(`generated/${name}.json`), JSON.stringify(Object.fromEntries(entries)));
 }
@@ -54,5 +60,8 @@ write(
 );
 write(
   "members",
-  Array.from(members, ([name, list]) => [name, [...list].join("\n")]),
+  Array.from(members, ([name, list]) => [
+    name,
+    [...list].filter((line) => !isBoxedElsewhere(line, list)).join("\n"),
+  ]),
 );

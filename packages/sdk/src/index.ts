@@ -35,6 +35,30 @@ export function sdkMembers(name: string): readonly SdkMember[] {
   return list;
 }
 
+/** Whether any type has a member whose Objective-C name begins with these words. */
+export function hasSdkMemberLike(name: string): boolean {
+  const pattern = new RegExp(`^\\d+ ${name.replace(/\W/g, "")}(?![a-z])`, "m");
+  return Object.values(members()).some((list) => pattern.test(list));
+}
+
+/** Modules that the typings do not describe, or not under this name. */
+const OTHER_MODULES = new Set(
+  `Swift Cocoa Combine Darwin Dispatch Glibc ObjectiveC SwiftUI XCTest Testing Observation os OSLog simd MobileCoreServices
+  CommonCrypto CryptoKit PackageDescription FoundationNetworking FoundationXML Carbon CoreFoundation Security`.split(
+    /\s+/,
+  ),
+);
+
+/** Whether a module comes with the toolchain or with Apple's SDKs. */
+export function isAppleModule(name: string): boolean {
+  return (
+    OTHER_MODULES.has(name) ||
+    Object.values(types()).some(
+      (encoded) => encoded.includes(` ${name} `) && decodeType("", encoded).framework === name,
+    )
+  );
+}
+
 /** The Objective-C names of all protocols. */
 export function sdkProtocolNames(): string[] {
   return Object.entries(types()).flatMap(([name, encoded]) => (encoded.startsWith("protocol ") ? name : []));

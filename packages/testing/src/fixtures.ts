@@ -65,7 +65,7 @@ function matchers(lines: string | undefined): unknown[] {
 export function describeFixtures(
   codemod: Codemod,
   folder: URL,
-  compile: (files: Files) => Compilation,
+  compile?: (files: Files) => Compilation,
 ): void {
   const root = fileURLToPath(folder);
   describe.each(fs.readdirSync(root))("%s", (name) => {
@@ -74,33 +74,46 @@ export function describeFixtures(
     // A file that is not in expected/ must stay as it is.
     const expected = { ...input, ...readFiles(path.join(root, name, "expected")) };
     const options = JSON.parse(notes["options.json"] ?? "{}") as Record<string, string>;
+    const created = (notes["created.txt"] ?? "").split("\n").filter(Boolean);
     const migrated = (files: Files) => migrateFiles(codemod, files, options);
+    /** The content of the files in `created.txt` is up to the codemod's other tests. */
+    const withCreated = (files: Files) => ({
+      ...files,
+      ...Object.fromEntries(created.map((path) => [path, expect.any(String) as unknown])),
+    });
+    const whole = async () => ({ ...(await migrated(input)).files, ...expected });
 
     test("gives the expected files and findings", async () => {
       expect(Object.keys(input)).not.toHaveLength(0);
       const { files, findings, reasons } = await migrated(input);
-      expect(files).toEqual(expected);
+      expect(files).toEqual(withCreated(expected));
       expect(findings).toEqual(matchers(notes["findings.txt"]));
       expect(reasons).toEqual(expect.arrayContaining(matchers(notes["reasons.txt"])));
     });
 
     test("changes nothing on a second run", async () => {
-      expect((await migrated(expected)).files).toEqual(expected);
+      const files = await whole();
+      expect((await migrated(files)).files).toEqual(files);
     });
 
     test("does the same with CRLF", async () => {
       const { files, findings } = await migrated(withCrlf(input));
-      expect(files).toEqual(withCrlf(expected));
+      expect(files).toEqual(withCreated(withCrlf(expected)));
       expect(findings).toEqual(matchers(notes["findings.txt"]));
     });
 
     test("does the same after an emoji", async () => {
-      expect((await migrated(withEmoji(input))).files).toEqual(withEmoji(expected));
+      expect((await migrated(withEmoji(input))).files).toEqual(withCreated(withEmoji(expected)));
     });
 
-    if (notes["uncompiled.txt"] !== undefined) return;
-    test.skipIf(!hasCompiler())("expects code that compiles", () => {
-      expect(compile(expected).errors).toEqual([]);
+    test("edits no file that opts out", async () => {
+      const files = mapFiles(input, (text) => `${text}// swift-codemods:disable-file ${codemod.name}\n`);
+      expect((await migrated(files)).files).toEqual(files);
+    });
+
+    if (!compile || notes["uncompiled.txt"] !== undefined) return;
+    test.skipIf(!hasCompiler())("expects code that compiles", async () => {
+      expect(compile(await whole()).errors).toEqual([]);
     });
   });
 

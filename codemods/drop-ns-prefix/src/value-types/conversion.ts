@@ -1,4 +1,5 @@
 import {
+  connect,
   enclosing,
   fileOf,
   nominalOf,
@@ -36,6 +37,7 @@ export class Conversion {
   /** Constants whose properties are assigned. As structs they must be variables. */
   readonly mutated = new Map<VariableDeclaration, readonly Mention[]>();
   readonly #links: Mention[][] = [];
+  readonly #groups = new Map<Mention, Mention[]>();
 
   constructor(
     files: Iterable<SwiftFile>,
@@ -50,13 +52,17 @@ export class Conversion {
       this.#judgeFlows(file);
     }
     // What is assigned to a class must be one, and the other way round.
-    for (let count = 0; count < this.kept.size;) {
-      count = this.kept.size;
-      for (const group of this.#links) {
-        const why = group.map((mention) => this.kept.get(mention)).find(Boolean);
-        if (why) this.#keep(group, why);
-      }
+    for (const links of connect(this.#links, (link) => link)) {
+      const group = links.flat();
+      const why = group.map((mention) => this.kept.get(mention)).find(Boolean);
+      if (why) this.#keep(group, why);
+      for (const mention of group) this.#groups.set(mention, group);
     }
+  }
+
+  /** One value for all the mentions that assignments connect. */
+  groupOf(mention: Mention): object {
+    return this.#groups.get(mention) ?? mention;
   }
 
   staysClass(origins: readonly Mention[]): boolean {
@@ -136,7 +142,7 @@ export class Conversion {
           [left, right].flatMap((side) => this.#originsOf(side)),
           `its identity is compared (${file.cite(operator)})`,
         );
-      if (operator.text === "=") this.#links.push([left, right].flatMap((side) => this.#originsOf(side)));
+      if (operator.text === "=") this.#join([left, right].flatMap((side) => this.#originsOf(side)));
     }
     for (const { type, value } of file.all("binding")) this.#link(type, value);
     for (const jump of file.all("jump")) {
@@ -158,8 +164,12 @@ export class Conversion {
     }
   }
 
+  #join(mentions: readonly Mention[]): void {
+    this.#links.push(mentions.filter((mention) => !isDictatedBySdk(mention, this.project)));
+  }
+
   #link(type: Node | undefined, value: Expression | undefined): void {
     const origins = type ? this.#originsOf(value) : [];
-    if (origins[0]) this.#links.push([...origins, ...mentionsWithin(type, origins[0].name.text)]);
+    if (origins[0]) this.#join([...origins, ...mentionsWithin(type, origins[0].name.text)]);
   }
 }

@@ -1,6 +1,6 @@
 import { fileOf, isOptionalChain, type Extension, type FileContext, type Output } from "@swift-codemods/core";
 import { rewriteMember } from "../members.ts";
-import type { Names } from "../names.ts";
+import type { Mention, Names } from "../names.ts";
 import type { Conversion, ValueUse } from "./conversion.ts";
 import { onStruct, VALUE_TYPES } from "./table.ts";
 
@@ -8,7 +8,12 @@ import { onStruct, VALUE_TYPES } from "./table.ts";
 const SELF_EVIDENT = /bridging cast|superclass|itself is passed|#\w+ names/;
 
 export function convertValueTypes(context: FileContext<unknown>, conversion: Conversion, names: Names): void {
-  const { file, edit, report } = context;
+  const { file, report } = context;
+  // A declaration changes together with its uses, and with what is assigned to it.
+  const outputFor = (key: unknown, origins: readonly Mention[]): Output => ({
+    edit: context.edit.together(key, ...origins.map((mention) => conversion.groupOf(mention))),
+    report,
+  });
   for (const mention of conversion.mentions.get(file) ?? []) {
     const old = mention.name.text;
     const name = old.slice(2);
@@ -21,19 +26,20 @@ export function convertValueTypes(context: FileContext<unknown>, conversion: Con
     if (isQualifier && !(parent?.kind === "namedType" && parent.name.text === "Type")) continue;
 
     const why = conversion.kept.get(mention);
+    const output = outputFor(mention, [mention]);
     if (why === undefined)
-      edit.replace(mention.name, names.spell(name, mention), `${old} became the value type ${name}`);
+      output.edit.replace(mention.name, names.spell(name, mention), `${old} became the value type ${name}`);
     else if (!SELF_EVIDENT.test(why))
       report(mention, `${old} stays a class, because ${why}. Bridge with "as" where it meets a ${name}.`);
-    if (why === undefined && parent?.kind === "extension") adaptExtension(parent, name, context);
+    if (why === undefined && parent?.kind === "extension") adaptExtension(parent, name, output);
   }
 
   for (const use of conversion.uses.get(file) ?? [])
-    if (!conversion.staysClass(use.origins)) adaptUse(use, context, names);
+    if (!conversion.staysClass(use.origins)) adaptUse(use, outputFor(use, use.origins), names);
   for (const [declaration, origins] of conversion.mutated) {
     if (fileOf(declaration) !== file || conversion.staysClass(origins)) continue;
     const start = file.text.lastIndexOf("let", declaration.bindings[0]?.start);
-    edit.replace(
+    outputFor(declaration, origins).edit.replace(
       { start, end: start + 3 },
       "var",
       "a value type must be a variable for its properties to be set",
@@ -42,14 +48,14 @@ export function convertValueTypes(context: FileContext<unknown>, conversion: Con
 }
 
 /** A struct has neither `class` members nor convenience initializers. */
-function adaptExtension({ members }: Extension, name: string, { edit }: Output): void {
-  for (const modifier of members.flatMap((member) =>
+function adaptExtension(extension: Extension, name: string, { edit }: Output): void {
+  for (const modifier of extension.members.flatMap((member) =>
     member.kind === "typeDeclaration" ? [] : member.modifiers,
   )) {
     const reason = `${name} is a struct`;
     if (modifier.text === "class") edit.replace(modifier, "static", reason);
     if (modifier.text === "convenience" || modifier.text === "final")
-      edit.remove({ start: modifier.start, end: modifier.end + 1 }, reason);
+      edit.remove(fileOf(extension).withSpaceAfter(modifier), reason);
   }
 }
 

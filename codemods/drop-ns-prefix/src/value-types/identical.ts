@@ -17,8 +17,9 @@ export function convertIdenticalUses({ file, project, edit }: FileContext<unknow
     const member = memberUsedOn(object)?.signature;
     if (cast && isBuiltIn(unwrapped(project.resolve(cast.type)), name)) {
       const reason = `it is bridged to ${name} at once`;
-      edit.replace(mention.name, names.spell(name, mention), reason);
-      if (cast.type.kind === "namedType") edit.remove({ start: object.end, end: cast.end }, reason);
+      edit.together(cast).replace(mention.name, names.spell(name, mention), reason);
+      if (cast.type.kind === "namedType")
+        edit.together(cast).remove({ start: object.end, end: cast.end }, reason);
     } else if (member && identical.includes(member)) {
       edit.replace(
         mention.name,

@@ -43,9 +43,7 @@ export function originsOf(node: Node | undefined, className: string, project: Pr
       const reference = project.referenceOf(node);
       if (reference?.kind === "local") return through(reference.local);
       const own =
-        reference?.kind === "members"
-          ? reference.members.filter(({ file }) => project.files.get(file.path) === file)
-          : [];
+        reference?.kind === "members" ? reference.members.filter((member) => !member.isBuiltIn) : [];
       return own.length > 0
         ? own.flatMap(ofMember)
         : node.kind === "member" && isFactoryOrElement(node, className)

@@ -32,7 +32,7 @@ export function readXml(file: TextFile, needs: Needs): XmlElement[] {
   } catch (error) {
     const cause = (error as Error).message.replace(/^\d+:\d+: |\.$/g, "");
     const offset = Math.min(parser.position, file.text.length);
-    needs.report(
+    needs.reportUnreadable(
       { file, span: { start: offset, end: offset } },
       `This is not well-formed XML (${cause}), so members that the rest of it needs may lack @objc. Repair it and run again.`,
     );

@@ -22,6 +22,7 @@ export type MemberKind = "method" | "property" | "initializer" | "subscript" | "
 
 /** What a member asks of the project around it. */
 export interface MemberContext {
+  readonly library: SwiftFile;
   nominalOf(container: TypeDeclaration | Extension): Nominal | undefined;
   typeOfMember(member: Member): Type;
   typeOfParameter(parameter: Parameter): Type;
@@ -62,6 +63,11 @@ export class Member {
       default:
         return [];
     }
+  }
+
+  /** Whether it is the standard library's or the SDK's, and not the project's. */
+  get isBuiltIn(): boolean {
+    return this.file === this.#context.library;
   }
 
   get nameSpan(): Name {

@@ -53,6 +53,8 @@ export function swiftTypeOfSdk({ name, type }: Pick<SdkMember, "name" | "type">,
   const written = type.replace(/\?$/, "");
   if (written === "void") return VOID;
   if (written === "bool") return named("BOOL", index);
+  // Only a boxed number can be nil.
+  if (type === "number?") return reference(named("NSNumber", index), true);
   if (["number", "block", "other"].includes(written) || (written === "string" && NOT_A_STRING.test(name)))
     return IMPORTED;
   if (written.startsWith("[")) {

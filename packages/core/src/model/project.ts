@@ -2,11 +2,13 @@ import { groupBy } from "../collections.ts";
 import { ObjcFile } from "../objc/objc-file.ts";
 import type {
   Call,
+  Declaration,
   Expression,
   Extension,
   Identifier,
   MemberAccess,
   Node,
+  Parameter,
   Pattern,
   Subscript,
   TypeDeclaration,
@@ -16,11 +18,13 @@ import { SwiftFile } from "../syntax/swift-file.ts";
 import type { TextFile } from "../text-file.ts";
 import { findAbsentClasses } from "./absent-classes.ts";
 import type { ImportedMember, SwiftName } from "./imported-members.ts";
+import { constructedType } from "./inference/calls.ts";
 import { expectedTypeOf } from "./inference/context.ts";
 import { typeMatchedBy } from "./inference/declarations.ts";
 import { Inference } from "./inference/inference.ts";
+import { parametersFor } from "./inference/overloads.ts";
 import { resolveReference, selfTypeAt, type Reference } from "./inference/references.ts";
-import type { Member } from "./member.ts";
+import { Member } from "./member.ts";
 import { ModuleMap } from "./modules/module-map.ts";
 import type { Nominal } from "./nominal.ts";
 import type { Type } from "./types.ts";
@@ -128,6 +132,11 @@ export class Project {
     return this.#inference.membersIn(container);
   }
 
+  /** What one declaration declares, whether it stands in a type, at the top level or in a body. */
+  membersOf(declaration: Declaration): Member[] {
+    return Member.declaredBy(declaration, this.#inference);
+  }
+
   /** The Objective-C members that one type itself declares under a Swift name. */
   importedMembers(owner: Nominal, name: SwiftName): readonly ImportedMember[] {
     return this.#inference.imported.declaredBy(owner, name);
@@ -181,6 +190,16 @@ export class Project {
   /** The type of the value that a pattern is matched against. */
   typeMatchedBy(pattern: Pattern): Type {
     return typeMatchedBy(pattern, this.#inference);
+  }
+
+  /** The type that `T(…)`, `T.init(…)` or `[T](…)` makes, given what stands before the parentheses. */
+  typeMadeBy(callee: Expression): Type | undefined {
+    return constructedType(callee, this.#inference);
+  }
+
+  /** The parameter of a member that takes each argument of a call, or nothing if the labels do not fit. */
+  parametersFor(member: Member, call: Call | Subscript): Parameter[] | undefined {
+    return parametersFor(member, call);
   }
 
   /** The declarations that a call or subscript can mean. Empty if that is not known. */

@@ -1,3 +1,4 @@
+import { lastAtMost } from "../collections.ts";
 import type { Span } from "../syntax/ast/index.ts";
 
 export interface RangeEdit extends Span {
@@ -19,16 +20,20 @@ function compare(one: RangeEdit, other: RangeEdit): number {
 }
 
 function isSame(one: RangeEdit, other: RangeEdit): boolean {
-  return compare(one, other) === 0 && one.end === other.end && one.text === other.text;
+  // One node may be wrapped twice, for different reasons.
+  const isSameCause = !one.anchor || one.reason === other.reason;
+  return compare(one, other) === 0 && one.end === other.end && one.text === other.text && isSameCause;
 }
 
 /** Puts edits in order and drops repeats. Edits that overlap are all set aside, since none can be trusted. */
-export function arrange(edits: readonly RangeEdit[]): { accepted: RangeEdit[]; overlapping: RangeEdit[] } {
+export function arrange<Edit extends RangeEdit>(
+  edits: readonly Edit[],
+): { accepted: Edit[]; overlapping: Edit[] } {
   const sorted = edits
     .toSorted(compare)
     .filter((edit, at, all) => at === 0 || !isSame(edit, all[at - 1] ?? edit));
-  const overlapping = new Set<RangeEdit>();
-  let furthest: RangeEdit | undefined;
+  const overlapping = new Set<Edit>();
+  let furthest: Edit | undefined;
   for (const edit of sorted) {
     if (furthest && edit.start < furthest.end) overlapping.add(furthest).add(edit);
     if (!furthest || edit.end > furthest.end) furthest = edit;
@@ -47,13 +52,18 @@ export function applyEdits(text: string, edits: readonly RangeEdit[]): string {
   return result + text.slice(from);
 }
 
-/** Where an offset of the edited text was before. One inside new text maps to the start of what that replaced. */
-export function offsetBefore(offset: number, edits: readonly RangeEdit[]): number {
+/** Maps an offset of the edited text to where it was before. One inside new text maps to the start of what that replaced. */
+export function offsetsBefore(edits: readonly RangeEdit[]): (offset: number) => number {
   let shift = 0;
-  for (const edit of edits) {
-    if (offset < edit.start + shift) break;
-    if (offset < edit.start + shift + edit.text.length) return edit.start;
-    shift += edit.text.length - (edit.end - edit.start);
-  }
-  return offset - shift;
+  const moved = edits.map(({ start, end, text }) => {
+    const from = start + shift;
+    shift += text.length - (end - start);
+    return { start, from, to: from + text.length, shift };
+  });
+  const starts = moved.map(({ from }) => from);
+  return (offset) => {
+    const edit = moved[lastAtMost(starts, offset)];
+    if (!edit) return offset;
+    return offset < edit.to ? edit.start : offset - edit.shift;
+  };
 }

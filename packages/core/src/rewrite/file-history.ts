@@ -1,8 +1,7 @@
-import type { Output } from "../codemod.ts";
 import type { Span } from "../syntax/ast/index.ts";
-import { SwiftFile } from "../syntax/swift-file.ts";
 import type { Position, TextFile } from "../text-file.ts";
-import { applyEdits, arrange, offsetBefore, type RangeEdit } from "./edits.ts";
+import { offsetsBefore, type RangeEdit } from "./edits.ts";
+import { OptOuts } from "./opt-outs.ts";
 
 /** Positions are those of the file before any codemod ran. */
 export interface Edit extends Position {
@@ -18,97 +17,80 @@ export interface Finding extends Position {
   readonly message: string;
 }
 
+export interface FileResult {
+  readonly path: string;
+  readonly text: string;
+  readonly edits: readonly Edit[];
+  readonly findings: readonly Finding[];
+  /** Whether a codemod created the file. */
+  readonly isNew: boolean;
+  /** Why the file could not be migrated, or not by every codemod. */
+  readonly error?: string;
+}
+
 /** One file through a migration: its current version, and what each codemod did to it. */
 export class FileHistory {
-  readonly edits: Edit[] = [];
-  readonly findings: Finding[] = [];
-  current: TextFile;
-  readonly #rounds: RangeEdit[][] = [];
-  #pending: RangeEdit[] = [];
+  error?: string;
+  #current: TextFile;
+  #optOuts?: OptOuts;
+  readonly #edits: Edit[] = [];
+  readonly #findings = new Map<string, Finding>();
+  readonly #rounds: ((offset: number) => number)[] = [];
 
   constructor(
-    readonly original: TextFile,
-    readonly isEditable: boolean,
+    private readonly original: TextFile,
+    readonly role: "editable" | "read" | "new",
+    readonly isReadOnly = false,
   ) {
-    this.current = original;
+    this.#current = original;
   }
 
-  outputFor(codemod: string): Output {
-    const add = (edit: RangeEdit) => void this.#pending.push(edit);
-    return {
-      edit: {
-        replace: ({ start, end }, text, reason) => add({ start, end, text, reason }),
-        remove: ({ start, end }, reason) => add({ start, end, text: "", reason }),
-        insertBefore: (anchor, text, reason) =>
-          add({ start: anchor.start, end: anchor.start, text, reason, anchor }),
-        insertAfter: (anchor, text, reason) =>
-          add({ start: anchor.end, end: anchor.end, text, reason, anchor }),
-        wrap(anchor, before, after, reason) {
-          add({ start: anchor.start, end: anchor.start, text: before, reason, anchor });
-          add({ start: anchor.end, end: anchor.end, text: after, reason, anchor });
-        },
-      },
-      report: (span, message) => this.report(codemod, span, message),
-    };
+  get current(): TextFile {
+    return this.#current;
+  }
+
+  isOptedOut(codemod: string, span: Span): boolean {
+    return (this.#optOuts ??= new OptOuts(this.#current)).covers(codemod, span);
   }
 
   report(codemod: string, span: Span, message: string): void {
-    const finding = { codemod, ...this.#originalPosition(span), message };
-    const isRepeat = this.findings.some(
-      (other) => other.line === finding.line && other.column === finding.column && other.message === message,
-    );
-    if (!isRepeat) this.findings.push(finding);
+    if (this.isOptedOut(codemod, span)) return;
+    const position = this.#originalPosition(span);
+    this.#findings.set(`${position.line}:${position.column} ${message}`, { codemod, ...position, message });
   }
 
-  /** Applies a codemod's edits, unless the result has a new syntax error. Answers whether the text changed. */
-  commit(codemod: string, open: (path: string, text: string) => TextFile): boolean {
-    const file = this.current;
-    const { accepted, overlapping } = arrange(
-      this.#pending.filter((edit) => file.textOf(edit) !== edit.text),
-    );
-    this.#pending = [];
-    for (const edit of overlapping)
-      this.report(
-        codemod,
-        edit,
-        `Two edits overlap here, so neither was made. Make this one by hand: ${edit.reason}.`,
-      );
-    const [first] = accepted;
-    if (!first) return false;
-
-    const next = open(file.path, applyEdits(file.text, accepted));
-    const broken = newlyUnparsed(file, next, accepted);
-    if (broken) {
-      this.report(
-        codemod,
-        broken,
-        "The edits to this file would have broken its syntax here, so none was made. Migrate it by hand.",
-      );
-      return false;
-    }
-    for (const edit of accepted) {
-      this.edits.push({
+  /** Records a codemod's arranged edits, and the version that they give. */
+  advance(codemod: string, edits: readonly RangeEdit[], next: TextFile): void {
+    for (const edit of edits) {
+      const { text: after, reason } = edit;
+      this.#edits.push({
         codemod,
         ...this.#originalPosition(edit),
-        before: file.textOf(edit),
-        after: edit.text,
-        reason: edit.reason,
+        before: this.#current.textOf(edit),
+        after,
+        reason,
       });
     }
-    this.#rounds.push(accepted);
-    this.current = next;
-    return true;
+    this.#rounds.push(offsetsBefore(edits));
+    this.#current = next;
+    this.#optOuts = undefined;
+  }
+
+  /** Absent if there is nothing to tell. */
+  get result(): FileResult | undefined {
+    if (this.#edits.length + this.#findings.size === 0 && this.error === undefined) return undefined;
+    const byPosition = (a: Position, b: Position) => a.line - b.line || a.column - b.column;
+    return {
+      path: this.#current.path,
+      text: this.#current.text,
+      edits: this.#edits.toSorted(byPosition),
+      findings: [...this.#findings.values()].sort(byPosition),
+      isNew: this.role === "new",
+      ...(this.error !== undefined && { error: this.error }),
+    };
   }
 
   #originalPosition({ start }: Span): Position {
-    return this.original.positionOf(this.#rounds.reduceRight(offsetBefore, start));
+    return this.original.positionOf(this.#rounds.reduceRight((offset, before) => before(offset), start));
   }
-}
-
-/** The first region that does not parse after the edits and did before, by its place in the earlier text. */
-function newlyUnparsed(before: TextFile, after: TextFile, edits: readonly RangeEdit[]): Span | undefined {
-  if (!(before instanceof SwiftFile) || !(after instanceof SwiftFile)) return undefined;
-  const known = new Set(before.unparsed.map((span) => before.textOf(span)));
-  const region = after.unparsed.find((span) => !known.has(after.textOf(span)));
-  return region && { start: offsetBefore(region.start, edits), end: offsetBefore(region.end, edits) };
 }

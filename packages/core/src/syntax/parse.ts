@@ -1,6 +1,6 @@
 import type { Span } from "./ast/base.ts";
 import { maskDirectives, mayHaveDirectives, type ConditionalClause } from "./dialects/directives.ts";
-import { COMMENT_OPENER_IN_STRING, commentOpenerInString, GRAMMAR_GAPS } from "./dialects/grammar-gaps.ts";
+import { GRAMMAR_GAPS, MISREADINGS } from "./dialects/grammar-gaps.ts";
 import { MaskedText, type Mask } from "./dialects/masked-text.ts";
 import { MODERN_SWIFT } from "./dialects/modern-swift.ts";
 import { SWIFT_2 } from "./dialects/swift-2.ts";
@@ -31,7 +31,7 @@ export function parse<T>(grammar: Grammar, original: string, lower: (root: RawNo
     clauses = maskDirectives(source);
     text = source.toString();
   }
-  if (text.search(COMMENT_OPENER_IN_STRING) >= 0) text = masked(text, [commentOpenerInString]);
+  for (const { sign, mask } of MISREADINGS) if (text.search(sign) >= 0) text = masked(text, [mask]);
 
   const plain = tryLowering(grammar.parse(text), lower);
   if (!(plain instanceof Misparse)) return { value: plain, unparsed: [], clauses };

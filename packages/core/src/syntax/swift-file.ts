@@ -31,6 +31,14 @@ export class SwiftFile extends TextFile {
     return (this.#nodes.get(kind) ?? []) as NodeOfKind<Kind>[];
   }
 
+  /** What must go to remove a statement: its semicolon too, and its line if nothing else is on it. */
+  asStatement({ start, end }: Span): Span {
+    const rest = /[ \t]*;?[ \t]*/y;
+    rest.lastIndex = end;
+    rest.test(this.text);
+    return this.withItsLine({ start, end: rest.lastIndex });
+  }
+
   /** Whether two places are in different clauses of one `#if`, so that no build has both. */
   areAlternatives(one: Span, other: Span): boolean {
     const around = ({ start }: Span) =>

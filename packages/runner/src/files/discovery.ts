@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { isProjectFile } from "@swift-codemods/core";
-import ignore, { type Ignore } from "ignore";
+import { gitignoreIn, gitignoresAbove, isMatched, type Rules } from "./ignore-rules.ts";
 import { isInside } from "./roots.ts";
 
 /** Read for their types, and edited only if they are named. */
@@ -21,66 +21,68 @@ export interface Search {
   readonly root: string;
   /** The files and folders that the user named. */
   readonly targets: readonly string[];
-  /** Patterns as in a `.gitignore` at the root. */
-  readonly exclude: readonly string[];
+  /** Each is applied alone. */
+  readonly exclude: readonly Rules[];
   readonly onError: (absolutePath: string, error: unknown) => void;
 }
 
-interface IgnoreFile {
-  readonly folder: string;
-  readonly rules: Ignore;
-}
-
-export function toPosix(relative: string): string {
-  return relative.split(path.sep).join("/");
-}
-
-/** Lists a project's files. Symbolic links are not followed: what they lead to is inside anyway, or not ours to edit. */
+/**
+ * Lists a project's files. What a symbolic link leads to is inside the project anyway, or not ours to edit: such a
+ * file is only read, and such a folder is passed over.
+ */
 export function findFiles({ root, targets, exclude, onError }: Search): FoundFile[] {
-  const excluded = ignore().add([...exclude]);
   const found: FoundFile[] = [];
+  const named = new Set(targets);
 
-  function visit(folder: string, isChosen: boolean, outerRules: readonly IgnoreFile[]): void {
+  function visit(folder: string, prefix: string, isChosen: boolean, outerRules: readonly Rules[]): void {
     let entries: fs.Dirent[];
     let rules = outerRules;
     try {
       entries = fs.readdirSync(folder, { withFileTypes: true });
-      if (entries.some((entry) => entry.name === ".gitignore" && entry.isFile())) {
-        rules = [
-          ...rules,
-          { folder, rules: ignore().add(fs.readFileSync(path.join(folder, ".gitignore"), "utf8")) },
-        ];
-      }
+      if (entries.some(({ name }) => name === ".gitignore")) rules = [...rules, ...gitignoreIn(folder)];
     } catch (error) {
       onError(folder, error);
       return;
     }
     for (const entry of entries) {
-      if (!entry.isDirectory() && !(entry.isFile() && isProjectFile(entry.name))) continue;
-      const absolutePath = path.join(folder, entry.name);
-      const relative = toPosix(path.relative(root, absolutePath));
-      const isPassedOver = DEPENDENCIES.has(entry.name) || isIgnored(absolutePath, entry, rules);
-      const isEditable = targets.includes(absolutePath) || (isChosen && !isPassedOver);
-      if (entry.isFile())
-        found.push({ absolutePath, path: relative, isEditable: isEditable && !excluded.ignores(relative) });
-      else if (!NOT_SOURCES.test(relative) || targets.some((target) => isInside(absolutePath, target))) {
+      const isFolder = entry.isDirectory();
+      // `._Name.swift` holds a file's Finder information on other file systems.
+      if (!isFolder && (!isProjectFile(entry.name) || entry.name.startsWith("._"))) continue;
+      const [absolutePath, relative] = [path.join(folder, entry.name), prefix + entry.name];
+      const isPassedOver = () =>
+        DEPENDENCIES.has(entry.name) || isMatched(absolutePath + (isFolder ? path.sep : ""), rules);
+      const isEditable = named.has(absolutePath) || (isChosen && !isPassedOver());
+      if (entry.isFile()) {
+        found.push({
+          absolutePath,
+          path: relative,
+          isEditable: isEditable && !exclude.some((each) => isMatched(absolutePath, [each])),
+        });
+      } else if (entry.isSymbolicLink() && leadsToOutsideFile(absolutePath, root)) {
+        found.push({ absolutePath, path: relative, isEditable: false });
+      } else if (
+        isFolder &&
+        (!NOT_SOURCES.test(relative) || targets.some((target) => isInside(absolutePath, target)))
+      ) {
         // Naming an ignored folder sets aside the rules that ignore it.
-        visit(absolutePath, isEditable, isEditable && isPassedOver ? [] : rules);
+        visit(
+          absolutePath,
+          `${relative}/`,
+          isEditable,
+          named.has(absolutePath) && isPassedOver() ? [] : rules,
+        );
       }
     }
   }
 
-  visit(root, targets.includes(root), []);
+  visit(root, "", named.has(root), gitignoresAbove(root));
   return found;
 }
 
-/** The innermost `.gitignore` that has a say decides. */
-function isIgnored(absolutePath: string, entry: fs.Dirent, files: readonly IgnoreFile[]): boolean {
-  for (const { folder, rules } of files.toReversed()) {
-    const { ignored, unignored } = rules.test(
-      toPosix(path.relative(folder, absolutePath)) + (entry.isDirectory() ? "/" : ""),
-    );
-    if (ignored || unignored) return ignored;
+function leadsToOutsideFile(link: string, root: string): boolean {
+  try {
+    return fs.statSync(link).isFile() && !isInside(root, fs.realpathSync(link));
+  } catch {
+    return false; // it dangles, or is part of a loop
   }
-  return false;
 }

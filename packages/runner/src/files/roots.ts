@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { isProjectFile } from "@swift-codemods/core";
 import { causeOf, UsageError } from "../errors.ts";
 
 const MARKER = /\.(xcodeproj|xcworkspace)$|^(Package\.swift|Podfile)$/;
@@ -9,7 +10,17 @@ export function isInside(folder: string, file: string): boolean {
   return relative !== ".." && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative);
 }
 
-function realPathOf(named: string, cwd: string): string {
+export function toPosix(relative: string): string {
+  return relative.split(path.sep).join("/");
+}
+
+/** A folder, and then each folder above it. */
+export function ancestorsOf(folder: string): string[] {
+  const parent = path.dirname(folder);
+  return parent === folder ? [folder] : [folder, ...ancestorsOf(parent)];
+}
+
+export function realPathOf(named: string, cwd: string): string {
   try {
     return fs.realpathSync(path.resolve(cwd, named));
   } catch (error) {
@@ -28,10 +39,12 @@ function isProjectFolder(folder: string): boolean {
 
 function rootAround(target: string): string {
   const start = fs.statSync(target).isDirectory() ? target : path.dirname(target);
-  for (let folder = start; ; folder = path.dirname(folder)) {
-    if (isProjectFolder(folder)) return folder;
-    if (folder === path.dirname(folder)) return start;
-  }
+  return projectAround(start) ?? start;
+}
+
+/** The nearest enclosing folder with an Xcode project or workspace, a `Package.swift` or a `Podfile`. */
+export function projectAround(folder: string): string | undefined {
+  return ancestorsOf(folder).find(isProjectFolder);
 }
 
 /** Groups the named paths by the project around them. All paths in the answer are real and absolute. */
@@ -43,6 +56,8 @@ export function groupByRoot(
   const forced = forcedRoot === undefined ? undefined : realPathOf(forcedRoot, cwd);
   const targets = named.map((name) => {
     const target = realPathOf(name, cwd);
+    if (!fs.statSync(target).isDirectory() && !isProjectFile(target))
+      throw new UsageError(`${name} is neither a folder nor a Swift, Objective-C or project file`);
     if (forced && !isInside(forced, target))
       throw new UsageError(`${name} is not inside --root ${forcedRoot ?? ""}`);
     return { target, root: forced ?? rootAround(target) };

@@ -1,18 +1,54 @@
-import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 
-/** Replaces a file's bytes all at once and keeps its mode. Throws if it is read-only or no longer holds `before`. */
-export function replaceFile(file: string, before: Buffer, after: Buffer): void {
-  const { mode } = fs.statSync(file);
-  if ((mode & 0o222) === 0) throw new Error("it is read-only");
-  const temporary = path.join(path.dirname(file), `.swift-codemods-${randomUUID()}`);
+/** A file's bytes before and after. Absent bytes mean that there is no such file. */
+export interface Write {
+  readonly absolutePath: string;
+  readonly before: Buffer | undefined;
+  readonly after: Buffer | undefined;
+}
+
+export function readIfPresent(file: string): Buffer | undefined {
   try {
-    fs.writeFileSync(temporary, after, { flag: "wx", mode });
-    fs.chmodSync(temporary, mode);
-    if (!fs.readFileSync(file).equals(before)) throw new Error("it changed after it was read");
-    fs.renameSync(temporary, file);
+    return fs.readFileSync(file);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ENOENT") return undefined;
+    throw error;
+  }
+}
+
+export function isReadOnly({ mode }: fs.Stats): boolean {
+  return (mode & 0o222) === 0;
+}
+
+/** Where a run keeps new bytes until they are whole. A run that is killed may leave this file behind. */
+export function temporaryFor(file: string, runId: string): string {
+  return path.join(path.dirname(file), `.swift-codemods-${runId}.tmp`);
+}
+
+/** Changes a file all at once, and keeps its mode and owner. Throws if it is read-only or no longer as it was. */
+export function applyWrite({ absolutePath: file, before, after }: Write, runId: string): void {
+  const stats = before && fs.statSync(file);
+  if (stats && isReadOnly(stats)) throw new Error("it is read-only");
+  const temporary = temporaryFor(file, runId);
+  try {
+    if (after) fs.writeFileSync(temporary, after, { flag: "wx", mode: stats?.mode });
+    if (after && stats) copyPermissions(stats, temporary);
+    if (!before && fs.lstatSync(file, { throwIfNoEntry: false }))
+      throw new Error("a file of that name exists");
+    if (before && !readIfPresent(file)?.equals(before)) throw new Error("it changed after it was read");
+    if (after) fs.renameSync(temporary, file);
+    else fs.rmSync(file);
   } finally {
     fs.rmSync(temporary, { force: true });
   }
+}
+
+function copyPermissions({ mode, uid, gid }: fs.Stats, file: string): void {
+  try {
+    fs.chownSync(file, uid, gid);
+  } catch {
+    // Only the superuser may give a file away.
+  }
+  fs.chmodSync(file, mode);
 }

@@ -1,5 +1,6 @@
-import { structuredPatch } from "diff";
-import type { FileReport, Report } from "../run.ts";
+import { encode } from "../files/encoding.ts";
+import type { FileReport, Report } from "../report.ts";
+import { hunksOf } from "./hunks.ts";
 
 /**
  * A patch for `git apply`. It is made of bytes, so that it fits a file in any encoding. It has no `diff --git`
@@ -9,17 +10,21 @@ export function formatDiff({ files }: Report): Buffer {
   return Buffer.concat(files.filter(({ edits }) => edits.length > 0).map(patchOf));
 }
 
-function patchOf({ path, before, after }: FileReport): Buffer {
-  const { hunks } = structuredPatch("", "", before.toString("latin1"), after.toString("latin1"), "", "", {
-    context: 3,
-  });
-  const range = (start: number, count: number) => `${count === 0 ? start - 1 : start},${count}`;
-  const lines = hunks.flatMap((hunk) => [
-    `@@ -${range(hunk.oldStart, hunk.oldLines)} +${range(hunk.newStart, hunk.newLines)} @@`,
-    ...hunk.lines,
+function patchOf({ path, originalText, text, encoding, isNew }: FileReport): Buffer {
+  // To git, only a line feed ends a line.
+  const linesOf = (content: string) =>
+    encode(content, encoding)
+      .toString("latin1")
+      .match(/[^\n]*\n|[^\n]+/g) ?? [];
+  const range = (start: number, end: number) => `${start === end ? start : start + 1},${end - start}`;
+  const body = hunksOf(linesOf(originalText), linesOf(text), 3).flatMap((hunk) => [
+    `@@ -${range(hunk.oldStart, hunk.oldEnd)} +${range(hunk.newStart, hunk.newEnd)} @@\n`,
+    ...hunk.lines.map(
+      (line) => line.sign + line.text + (line.text.endsWith("\n") ? "" : "\n\\ No newline at end of file\n"),
+    ),
   ]);
-  const header = `--- ${quoted(`a/${path}`)}\n+++ ${quoted(`b/${path}`)}\n`;
-  return Buffer.concat([Buffer.from(header), Buffer.from(`${lines.join("\n")}\n`, "latin1")]);
+  const header = `--- ${isNew ? "/dev/null" : quoted(`a/${path}`)}\n+++ ${quoted(`b/${path}`)}\n`;
+  return Buffer.concat([Buffer.from(header), Buffer.from(body.join(""), "latin1")]);
 }
 
 function quoted(path: string): string {

@@ -1,7 +1,7 @@
 import type { Expression } from "../../syntax/ast/index.ts";
 import type { Member } from "../member.ts";
 import type { Nominal } from "../nominal.ts";
-import { mapType, UNKNOWN, unwrapped, type Type } from "../types.ts";
+import { isSameType, mapType, UNKNOWN, unwrapped, type Type } from "../types.ts";
 import type { Inference } from "./inference.ts";
 
 /** A type in a member's declaration, as it is for one receiver and these bindings of the member's own generics. */
@@ -13,6 +13,7 @@ export function specialize(
   bound?: ReadonlyMap<string, Type>,
 ): Type {
   const instance = receiver.kind === "metatype" ? receiver.instance : receiver;
+  if (member.isBuiltIn && !meetsConstraints(member, instance, inference)) return UNKNOWN;
   const own = member.function?.generics.map(({ name }) => name.text) ?? [];
   return mapType(type, (part) => {
     if (part.kind !== "generic" || part.name === "some") return undefined;
@@ -20,6 +21,15 @@ export function specialize(
     if (!member.owner) return undefined;
     return part.name === "Self" ? instance : typeNamed(part.name, instance, inference);
   });
+}
+
+/** The library leaves out the overloads for other element types, so a constraint of its extensions must be known to hold. */
+function meetsConstraints({ container }: Member, instance: Type, inference: Inference): boolean {
+  return (container?.constraints ?? []).every(
+    ({ subject, type }) =>
+      subject.kind === "namedType" &&
+      isSameType(typeNamed(subject.name.text, instance, inference), inference.index.resolver.resolve(type)),
+  );
 }
 
 /** What a generic parameter or an associated type stands for in a type. */

@@ -10,6 +10,7 @@ import type {
   TypeDeclaration,
 } from "../../syntax/ast/index.ts";
 import { endsChain, isOptionalChain, operandOf } from "../../syntax/expressions.ts";
+import type { SwiftFile } from "../../syntax/swift-file.ts";
 import { ImportedMembers } from "../imported-members.ts";
 import { Member, type MemberContext } from "../member.ts";
 import type { Nominal } from "../nominal.ts";
@@ -25,11 +26,13 @@ import { resolveReference, type Reference } from "./references.ts";
 export class Inference implements MemberContext {
   readonly index: TypeIndex;
   readonly imported: ImportedMembers;
+  readonly library: SwiftFile;
   /** Top-level functions and variables, the library's included. */
   readonly globals: ReadonlyMap<string, readonly Member[]>;
   readonly #types = new Map<Expression, Type>();
 
   constructor(sources: Sources) {
+    this.library = sources.library;
     this.index = new TypeIndex(sources, this.membersIn);
     this.imported = new ImportedMembers(this.index);
     const statements = [...sources.swift, sources.library].flatMap((file) => file.root.statements);

@@ -18,30 +18,46 @@ export interface Overload {
 export function findOverloads(node: Call | Subscript, inference: Inference): Overload[] {
   const { members, receiver } =
     node.kind === "call" ? candidatesOf(node, inference) : subscriptsOf(node, inference);
-  const overloads = members.flatMap((member): Overload[] => {
-    if (!(member instanceof Member)) {
-      const parameterTypes = node.arguments.map((_, position) =>
-        inference.imported.parameterTypeOf(member, position),
-      );
-      return [{ member, receiver, parameterTypes }];
-    }
-    const parameters = parametersFor(member, node);
-    return parameters
-      ? [
-          {
-            member,
-            receiver,
-            parameterTypes: parameters.map((parameter) => inference.typeOfParameter(parameter)),
-          },
-        ]
-      : [];
-  });
+  const overloads = members
+    .filter((member) => !isWitnessed(member, members))
+    .flatMap((member): Overload[] => {
+      if (!(member instanceof Member)) {
+        const parameterTypes = node.arguments.map((_, position) =>
+          inference.imported.parameterTypeOf(member, position),
+        );
+        return [{ member, receiver, parameterTypes }];
+      }
+      const parameters = parametersFor(member, node);
+      return parameters
+        ? [
+            {
+              member,
+              receiver,
+              parameterTypes: parameters.map((parameter) => inference.typeOfParameter(parameter)),
+            },
+          ]
+        : [];
+    });
   if (overloads.length < 2) return overloads;
   return overloads.filter(({ parameterTypes }) =>
     node.arguments.every(
       ({ value }, position) =>
         !value || !certainlyMisfits(value, parameterTypes[position] ?? UNKNOWN, inference),
     ),
+  );
+}
+
+/** A requirement says nothing that its witness does not say more exactly. */
+function isWitnessed(member: Member | ImportedMember, all: Candidates["members"]): boolean {
+  const isRequirement = (candidate: Member) =>
+    candidate.container?.kind === "typeDeclaration" && candidate.container.keyword === "protocol";
+  return (
+    member instanceof Member &&
+    isRequirement(member) &&
+    all.some(
+      (other) =>
+        other instanceof Member && other.owner?.kind !== "protocol" && other.fullName === member.fullName,
+    )
   );
 }
 
@@ -109,6 +125,14 @@ function match(
     while (parameter.isVariadic && continues(list[matched.length])) matched.push(parameter);
   }
   return matched.length === list.length ? matched : undefined;
+}
+
+/** Whether some argument of a call certainly does not fit its parameter. */
+export function misfits(member: Member, call: Call, inference: Inference): boolean {
+  return (parametersFor(member, call) ?? []).some((parameter, position) => {
+    const value = call.arguments[position]?.value;
+    return value !== undefined && certainlyMisfits(value, inference.typeOfParameter(parameter), inference);
+  });
 }
 
 /** Structs and enums have no subtypes, so two different ones never fit. */

@@ -7,11 +7,11 @@ import type { ImportedMember, SwiftName } from "../imported-members.ts";
 import type { Member } from "../member.ts";
 import type { Nominal } from "../nominal.ts";
 import { scopesAround, type Local } from "../scopes.ts";
-import { metatype, UNKNOWN, unwrapped, type Type } from "../types.ts";
+import { isBuiltIn, metatype, UNKNOWN, unwrapped, type Type } from "../types.ts";
 import { isVisible } from "../visibility.ts";
 import { expectedTypeOf } from "./context.ts";
 import type { Inference } from "./inference.ts";
-import { parametersFor } from "./overloads.ts";
+import { misfits, parametersFor } from "./overloads.ts";
 
 /** What a name means. `receiver` is the value or metatype that a member was found on; a global has none. */
 export type Reference =
@@ -111,6 +111,20 @@ export function nominalsOf(type: Type): Nominal[] {
 }
 
 function memberOf(
+  receiver: Type,
+  node: Identifier | MemberAccess,
+  inference: Inference,
+): Reference | undefined {
+  const own = declaredMemberOf(receiver, node, inference);
+  if (node.kind !== "member" || !isBuiltIn(receiver, "String")) return own;
+  // After a dot, a String has the members of NSString too, unless one of its own fits.
+  const call = callOf(node);
+  const isMisfit =
+    call && own?.kind === "members" && own.members.every((member) => misfits(member, call, inference));
+  return own && !isMisfit ? own : (declaredMemberOf(inference.builtIn("NSString"), node, inference) ?? own);
+}
+
+function declaredMemberOf(
   receiver: Type,
   node: Identifier | MemberAccess,
   inference: Inference,

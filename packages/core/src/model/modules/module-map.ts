@@ -3,6 +3,7 @@ import type { TextFile } from "../../text-file.ts";
 import { moduleName, type BuildSetting, type Module } from "./module.ts";
 import { PlistError } from "./plist.ts";
 import { readPackage } from "./swift-package.ts";
+import type { Addition } from "./xcode-additions.ts";
 import { readXcconfig } from "./xcconfig.ts";
 import { XcodeProject } from "./xcode-project.ts";
 
@@ -13,6 +14,7 @@ export class ModuleMap {
   readonly all: Module[] = [];
   /** Project files that could not be read. */
   readonly broken: { readonly file: TextFile; readonly error: PlistError }[] = [];
+  readonly #xcodeProjects: XcodeProject[] = [];
   readonly #byPath = new Map<string, readonly Module[]>();
   readonly #dependencies = new Map<string, Module>();
 
@@ -22,7 +24,9 @@ export class ModuleMap {
         this.all.push(...readPackage(file, [...files.keys()]));
       } else if (file.path.endsWith(".pbxproj")) {
         try {
-          this.all.push(...new XcodeProject(file, files).modules);
+          const project = new XcodeProject(file, files);
+          this.#xcodeProjects.push(project);
+          this.all.push(...project.modules);
         } catch (error) {
           if (!(error instanceof PlistError)) throw error;
           this.broken.push({ file, error });
@@ -56,6 +60,11 @@ export class ModuleMap {
   /** Whether a file belongs to CocoaPods, Carthage, SwiftPM's checkouts or node_modules. */
   isDependency({ path }: TextFile): boolean {
     return DEPENDENCY.test(path);
+  }
+
+  /** What project files need for modules to compile a new file, which lies beside `sibling`. SwiftPM needs nothing. */
+  additionsFor(path: string, sibling: TextFile, modules: readonly Module[]): Addition[] {
+    return this.#xcodeProjects.flatMap((project) => project.additionsFor(path, sibling.path, modules));
   }
 
   /** Every assignment of a build setting, in projects and xcconfig files, once each. */

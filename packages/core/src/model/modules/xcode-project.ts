@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import type { TextFile } from "../../text-file.ts";
 import { moduleName, type BuildSetting, type Module } from "./module.ts";
 import { field, itemsOf, parsePlist, PlistError, textOf, type PlistValue } from "./plist.ts";
+import { sourceFileAdditions, type Addition } from "./xcode-additions.ts";
 import { readXcconfig } from "./xcconfig.ts";
 
 type Value = PlistValue | undefined;
@@ -11,6 +12,8 @@ export class XcodeProject {
   readonly #objects: Value;
   readonly #project: Value;
   readonly #paths = new Map<Value, string>();
+  readonly #groups = new Map<Value, Value>();
+  readonly #targets: ReadonlyMap<Module, Value>;
 
   constructor(
     readonly file: TextFile,
@@ -22,10 +25,35 @@ export class XcodeProject {
     if (!this.#project) throw new PlistError("it has no root object", 0);
     const sourceRoot = posix.join(file.path, "../..", textOf(field(this.#project, "projectDirPath")) ?? "");
     this.#locate(this.#follow(field(this.#project, "mainGroup")), sourceRoot, sourceRoot);
+    this.#targets = new Map(
+      this.#list(this.#project, "targets").map((target) => [this.#moduleOf(target), target]),
+    );
+  }
+
+  /** The entries that add a source file to some of this project's modules. It goes into the group of `sibling`. */
+  additionsFor(path: string, sibling: string, modules: readonly Module[]): Addition[] {
+    const phases = modules.flatMap((module) => {
+      const isFound =
+        module.paths.has(path.normalize()) || module.folders.some((folder) => path.startsWith(`${folder}/`));
+      const all = isFound ? [] : this.#list(this.#targets.get(module), "buildPhases");
+      return all.find((phase) => textOf(field(phase, "isa")) === "PBXSourcesBuildPhase") ?? [];
+    });
+    const elementAt = (wanted: string) =>
+      [...this.#paths].find(([, known]) => known === wanted.normalize())?.[0];
+    const group = this.#groups.get(elementAt(sibling)) ?? this.#follow(field(this.#project, "mainGroup"));
+    if (phases.length === 0 || !this.#objects || !group) return [];
+    const location = posix.relative(this.#paths.get(group) ?? ".", path);
+    return sourceFileAdditions(this.file, {
+      objects: this.#objects,
+      group,
+      phases,
+      location,
+      reference: elementAt(path),
+    });
   }
 
   get modules(): Module[] {
-    return this.#list(this.#project, "targets").map((target) => this.#moduleOf(target));
+    return [...this.#targets.keys()];
   }
 
   #follow(reference: Value): Value {
@@ -44,7 +72,10 @@ export class XcodeProject {
       textOf(field(element, "path")) ?? "",
     );
     this.#paths.set(element, path.normalize());
-    for (const child of this.#list(element, "children")) this.#locate(child, path, sourceRoot);
+    for (const child of this.#list(element, "children")) {
+      this.#groups.set(child, element);
+      this.#locate(child, path, sourceRoot);
+    }
   }
 
   #moduleOf(target: Value): Module {

@@ -102,7 +102,7 @@ const nestedImplicitOptional: Mask = (source, index) => {
 };
 
 /** The grammar opens a comment at a `/*` that begins a string, and may find its end far away. */
-export const commentOpenerInString: Mask = (source, index) => {
+const commentOpenerInString: Mask = (source, index) => {
   const token = source.tokens[index];
   if (token?.kind !== "string") return;
   for (const { index: at, 0: text } of token.text.matchAll(COMMENT_OPENER_IN_STRING)) {
@@ -111,7 +111,20 @@ export const commentOpenerInString: Mask = (source, index) => {
   }
 };
 
-export const COMMENT_OPENER_IN_STRING = /(?:"|\\.)[ \t]*\/\*/g;
+const COMMENT_OPENER_IN_STRING = /(?:"|\\.)[ \t]*\/\*/g;
+
+/** `each` is a keyword only before a name. The grammar would read `each.name` as a pack of `.name`. */
+const eachAsName: Mask = (source, index) => {
+  const next = source.tokens[index + 1];
+  if (source.at(index) === "each" && (next?.kind !== "word" || next.startsLine))
+    source.write(index, index, "____");
+};
+
+/** Text that the grammar accepts with another meaning, so these apply wherever their sign is seen. */
+export const MISREADINGS: readonly { readonly sign: RegExp; readonly mask: Mask }[] = [
+  { sign: COMMENT_OPENER_IN_STRING, mask: commentOpenerInString },
+  { sign: /\b(?:for|let|var) each\b|\beach(?::| in\s)/, mask: eachAsName },
+];
 
 export const GRAMMAR_GAPS: readonly Mask[] = [
   associatedTypeBounds,

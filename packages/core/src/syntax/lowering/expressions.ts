@@ -75,6 +75,20 @@ function itemsOf(node: RawNode, closer: ")" | "]"): RawNode[][] {
 
 /** The grammar takes some dotted names for types. They get the same shape as all others. */
 function asExpression(type: TypeNode): Expression {
+  const isValue = (part: TypeNode): boolean =>
+    part.kind === "arrayType"
+      ? isValue(part.element)
+      : part.kind === "namedType" && /^[_$]*[a-z\d]/.test(part.name.text);
+  // `[item].map(…)` and `[key: value].count`
+  if (type.kind === "arrayType" && isValue(type.element))
+    return { kind: "array", ...spanOf(type), elements: [asExpression(type.element)] };
+  if (type.kind === "dictionaryType" && isValue(type.value))
+    return {
+      kind: "dictionary",
+      ...spanOf(type),
+      keys: [asExpression(type.key)],
+      values: [asExpression(type.value)],
+    };
   if (type.kind !== "namedType") return { kind: "typeExpression", ...spanOf(type), type };
   const { base, name, typeArguments } = type;
   if (!base) return { kind: "identifier", ...spanOf(type), name, typeArguments };

@@ -88,19 +88,17 @@ class Folder {
     return piece.value.name;
   }
 
-  /** The grammar reads `Box<Int>.self` and `Box<A.B>(x)` as two comparisons. Stops at the `>`. */
+  /** The grammar reads `Box<Int>.self` and `Box<List<A.B>>(x)` as comparisons. Stops at the `>`. */
   #specialized(base: Expression): Expression | undefined {
     const opener = this.#pieces[this.#index];
     if (opener?.role !== "infix" || opener.operator.text !== "<" || opener.operator.start !== base.end)
       return undefined;
     if ((base.kind !== "identifier" && base.kind !== "member") || !/^[A-Z]/.test(base.name.text))
       return undefined;
-    let at = this.#index + 2;
-    while (this.#pieces[at]?.role === "member") at++;
+    const { type, at } = this.#typeArgument(this.#index + 1) ?? {};
+    if (!type || at === undefined) return undefined;
     const [closer, next, name] = this.#pieces.slice(at, at + 3);
-    if (closer?.role !== "infix" || closer.operator.text !== ">") return undefined;
-    const type = asType(foldPieces(this.#pieces.slice(this.#index + 1, at)));
-    if (!type) return undefined;
+    if (closer?.role !== "infix") return undefined;
 
     if (
       next?.role === "prefix" &&
@@ -123,6 +121,22 @@ class Folder {
     }
     this.#index = at;
     return { ...base, end: closer.operator.end, typeArguments: [type] };
+  }
+
+  /** Reads `A.B>` or `A<B<C>>>`, and stops at the piece that closes them all. */
+  #typeArgument(from: number, depth = 1): { type: TypeNode; at: number } | undefined {
+    if (this.#pieces[from]?.role !== "operand") return undefined;
+    let at = from + 1;
+    while (this.#pieces[at]?.role === "member") at++;
+    const type = asType(foldPieces(this.#pieces.slice(from, at)));
+    const next = this.#pieces[at];
+    if (type?.kind !== "namedType" || next?.role !== "infix") return undefined;
+    if (next.operator.text === ">".repeat(depth)) return { type, at };
+    const inner =
+      next.operator.text === "<" && next.operator.start === type.end
+        ? this.#typeArgument(at + 1, depth + 1)
+        : undefined;
+    return inner && { type: { ...type, end: inner.type.end + 1, typeArguments: [inner.type] }, at: inner.at };
   }
 
   #suffixed(operand: Expression): Expression {

@@ -1,4 +1,4 @@
-import type { Expression, NamedTypeNode, TypeNode } from "../ast/index.ts";
+import type { Expression, Span, TypeNode } from "../ast/index.ts";
 import type { RawNode } from "../grammar.ts";
 import { Misparse, nameAt, Reader, required, spanOf } from "./reader.ts";
 
@@ -87,17 +87,16 @@ export function lowerType(text: string, node: RawNode): TypeNode {
 }
 
 function lowerTypePath(text: string, reader: Reader): TypeNode {
-  let base: NamedTypeNode | undefined;
+  let base: TypeNode | undefined;
   do {
     const name = nameAt(text, reader.next());
     const list = reader.take("type_arguments");
     const typeArguments = list ? lowerTypeArguments(text, list) : [];
-    const span = { start: base?.start ?? name.start, end: reader.end };
+    const span: Span = { start: base?.start ?? name.start, end: reader.end };
     if (name.text.startsWith("(")) return { kind: "tupleType", ...span, labels: [], elements: [] };
-    if (/^protocol\b/.test(name.text)) {
-      return { kind: "compositionType", ...span, members: typeArguments, usesProtocolKeyword: true };
-    }
-    base = { kind: "namedType", ...span, base, name, typeArguments };
+    base = /^protocol\b/.test(name.text)
+      ? { kind: "compositionType", ...span, members: typeArguments, usesProtocolKeyword: true }
+      : { kind: "namedType", ...span, base, name, typeArguments };
   } while (reader.take("."));
   return base;
 }

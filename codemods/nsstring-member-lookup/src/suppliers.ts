@@ -1,0 +1,117 @@
+import {
+  callOf,
+  labelsOf,
+  nominalOf,
+  type ImportedMember,
+  type Member,
+  type MemberAccess,
+  type Nominal,
+  type Project,
+} from "@swift-codemods/core";
+import { hasSdkMemberLike, isAppleModule } from "@swift-codemods/sdk";
+import bridgedMembers from "./data/bridged-members.json" with { type: "json" };
+import stringMembers from "./data/string-members.json" with { type: "json" };
+import { Signatures } from "./signatures.ts";
+
+const STRING_MEMBERS = new Signatures(stringMembers);
+const DRAWING = new Signatures(bridgedMembers.drawing);
+const LOST = new Signatures(bridgedMembers.lost);
+
+/** Where the members that are used on a String come from. */
+export class Suppliers {
+  /** NSString and NSObject. */
+  readonly #classes: readonly Nominal[];
+
+  constructor(private readonly project: Project) {
+    this.#classes = nominalOf(project.builtIn("NSString"))?.lineage ?? [];
+  }
+
+  /** A quick test, which needs no types: whether NSString can have this member to offer. */
+  mayBeBridged(node: MemberAccess): boolean {
+    return (
+      DRAWING.has(node) ||
+      LOST.has(node) ||
+      this.#classes.some((owner) => this.#addedTo(owner, node).length > 0)
+    );
+  }
+
+  /** Why a member that is used on a String is NSString's, if it is. */
+  whyBridged(node: MemberAccess): string | undefined {
+    if (STRING_MEMBERS.has(node)) return undefined;
+    const reference = this.project.referenceOf(node);
+    const members: readonly (Member | ImportedMember)[] =
+      reference && "members" in reference ? reference.members : [];
+    if (members.some(({ owner }) => !owner || !this.#classes.includes(owner))) return undefined;
+
+    const name = node.name.text;
+    for (const member of members) {
+      const place =
+        "declaration" in member
+          ? !member.isBuiltIn && member.file.cite(member.nameSpan)
+          : member.header?.file.cite(member.header.member);
+      if (place) return `${name} is declared on ${member.owner?.name ?? ""} at ${place}`;
+    }
+    if (DRAWING.has(node)) return `${name} is UIKit's and AppKit's addition to NSString`;
+    return LOST.has(node) && !this.#mayBeOwn(name)
+      ? `${name} is NSString's, and String no longer has it`
+      : undefined;
+  }
+
+  /** A module whose sources are not in the project, and which might give String a member that it lost. */
+  unseenSupplierOf(node: MemberAccess): string | undefined {
+    if (!LOST.has(node) || this.#classes.some((owner) => this.#addedTo(owner, node).length > 0))
+      return undefined;
+    return (this.#unseenModules ??= this.#findUnseenModules())[0];
+  }
+
+  /** Whether the project adds this member to NSString, and nothing else that is known has its name. */
+  isOnlyOnNSString(node: MemberAccess): boolean {
+    const name = node.name.text;
+    const [nsString] = this.#classes;
+    if (!nsString || this.#addedTo(nsString, node).length === 0 || STRING_MEMBERS.hasName(name)) return false;
+    const isInOtherHeader = this.project.objcFiles.some(({ containers }) =>
+      containers.some(
+        (other) =>
+          other.name !== "NSString" && other.members.some(({ selector }) => selector.split(":")[0] === name),
+      ),
+    );
+    return (
+      !isInOtherHeader &&
+      this.project.membersNamed(name).every(({ owner }) => owner === nsString) &&
+      !hasSdkMemberLike(name)
+    );
+  }
+
+  #unseenModules?: string[];
+
+  #findUnseenModules(): string[] {
+    const { swiftFiles, modules } = this.project;
+    const seen = new Set(swiftFiles.flatMap((file) => modules.of(file).map(({ name }) => name)));
+    for (const file of this.project.objcFiles) for (const { name } of modules.of(file)) seen.add(name);
+    const imported = swiftFiles.flatMap((file) => (modules.isDependency(file) ? [] : file.all("import")));
+    return [...new Set(imported.map(({ module }) => module.text))].filter(
+      (name) => !seen.has(name) && !isAppleModule(name),
+    );
+  }
+
+  /** The project's own instance members of a class that a use can mean. */
+  #addedTo(owner: Nominal, node: MemberAccess): (Member | ImportedMember)[] {
+    const call = callOf(node);
+    const name = node.name.text;
+    const inHeaders =
+      owner.objcParts.length > 0
+        ? this.project.importedMembers(owner, { name, labels: call && labelsOf(call), isStatic: false })
+        : [];
+    return [
+      ...owner.membersNamed(name).filter((member) => !member.isBuiltIn && !member.isStatic),
+      ...inHeaders.filter(({ header }) => header),
+    ];
+  }
+
+  /** An extension of a type that is not known may be one of String's protocols. An implementation of Foundation has its own NSString. */
+  #mayBeOwn(name: string): boolean {
+    return this.project
+      .membersNamed(name)
+      .some(({ owner }) => !owner || (owner.name === "NSString" && !owner.isBuiltIn));
+  }
+}

@@ -1,0 +1,82 @@
+import {
+  conversionsIn,
+  defineCodemod,
+  describeType,
+  hasOwnInitializer,
+  isBuiltIn,
+  type Type,
+} from "@swift-codemods/core";
+
+/** A type that has one of these has an unlabelled initializer of String, or may have. */
+const CONVERTIBLE = ["LosslessStringConvertible", "Sequence", "NSString"];
+
+/** The library's types that are known to have none. */
+const DESCRIBED =
+  "Any AnyObject AnyHashable Error Dictionary Date URL UUID IndexPath Selector ObjectIdentifier CustomStringConvertible".split(
+    " ",
+  );
+
+export const stringDescribing = defineCodemod({
+  name: "string-describing",
+  summary: "Write String(describing:) where String(_:) no longer takes the value.",
+  proposal: "SE-0089",
+  triggers: [/\bString\s*(\(|\.init)/],
+  examples: [
+    {
+      before: "struct Point {}\nlet text = String(Point()) + String(42)",
+      after: "struct Point {}\nlet text = String(describing: Point()) + String(42)",
+    },
+    {
+      before: "let identifier = String(UITableViewCell)",
+      after: "let identifier = String(describing: UITableViewCell.self)",
+    },
+  ],
+
+  run({ file, project, edit }) {
+    for (const use of conversionsIn(file, project, (type) => isBuiltIn(type, "String"))) {
+      const { node, argument, argumentType } = use;
+      if (!isOnlyDescribed(argumentType) || hasOwnInitializer(use)) continue;
+      const reason = `String has no unlabelled initializer for ${describeType(argumentType)}`;
+      use.addLabel(edit.together(node), "describing", reason);
+      // Swift 2 let a type's bare name stand as the only argument.
+      const isName = argument?.kind === "identifier" || argument?.kind === "member";
+      if (isName && project.referenceOf(argument)?.kind === "type")
+        edit.together(node).insertAfter(argument, ".self", reason);
+    }
+  },
+});
+
+function isOnlyDescribed(type: Type): boolean {
+  switch (type.kind) {
+    case "metatype":
+    case "tuple":
+      return true;
+    case "optional":
+      return !type.isImplicit || isOnlyDescribed(type.wrapped);
+    case "generic":
+      // The constraints on an associated type may stand anywhere.
+      return !type.name.includes(".") && type.name !== "Self" && type.bounds.every(isOnlyDescribed);
+    case "composition":
+      return type.members.every(isOnlyDescribed);
+    case "nominal": {
+      const {
+        nominal,
+        typeArguments: [element],
+      } = type;
+      // An array of characters has one.
+      if (isBuiltIn(type, "Array", "Set"))
+        return element?.kind === "nominal" && !isBuiltIn(element, "Character");
+      if (nominal.origin === "library")
+        return DESCRIBED.includes(nominal.name) && !nominal.isA("LosslessStringConvertible");
+      return (
+        nominal.kind !== "opaque" &&
+        nominal.unknownSupertypes.length === 0 &&
+        !CONVERTIBLE.some((name) => nominal.isA(name))
+      );
+    }
+    default:
+      return false;
+  }
+}
+
+export default stringDescribing;

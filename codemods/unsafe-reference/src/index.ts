@@ -1,0 +1,48 @@
+import { defineCodemod } from "@swift-codemods/core";
+import { Flows } from "./flows.ts";
+import { checkOwnership } from "./ownership.ts";
+import { rewrite } from "./rewrite.ts";
+import { addSupportFiles, declaresSupport, rivalTypeFor } from "./support-files.ts";
+
+export const unsafeReference = defineCodemod({
+  name: "unsafe-reference",
+  summary: "Move from Unmanaged to the proposed UnsafeReference, and add that type.",
+  description:
+    "UnsafeReference was proposed in 2015 and never shipped, so this adds the type to each module that needs it. Unmanaged still works, so no project needs this to compile.",
+  isOptIn: true,
+  triggers: [/\bUnmanaged\b|\.(take|pass)(Retained|Unretained)/],
+  examples: [
+    {
+      before:
+        "let context = Unmanaged.passRetained(owner).toOpaque()\nlet same = Unmanaged<Owner>.fromOpaque(context).takeRetainedValue()",
+      after:
+        "let context = UnsafeReference(retaining: owner).toOpaque()\nlet same = UnsafeReference<Owner>(bitPattern: context).release()",
+    },
+    {
+      before: "let name = ABRecordCopyCompositeName(person)?.takeRetainedValue()",
+      after: "let name = UnsafeReference(ABRecordCopyCompositeName(person))?.release()",
+    },
+  ],
+
+  runOnProject(context) {
+    const files = context.files.filter((file) => {
+      const rival = rivalTypeFor(file, context.project);
+      const start = { start: 0, end: 0 };
+      if (rival)
+        context
+          .outputFor(file)
+          .report(
+            start,
+            `The project has another type named UnsafeReference, at ${rival}. Rename it and run again.`,
+          );
+      return !rival && !declaresSupport(file);
+    });
+    const flows = new Flows({ ...context, files });
+    rewrite(flows, { ...context, files });
+    for (const file of files) checkOwnership(file, context.project, context.outputFor(file));
+  },
+
+  finish: addSupportFiles,
+});
+
+export default unsafeReference;

@@ -1,0 +1,31 @@
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { readFiles, withFolder } from "@swift-codemods/testing";
+import { afterAll } from "vitest";
+
+export const inRepository = (name) => fileURLToPath(new URL(`../../../${name}`, import.meta.url));
+export const BATCH = inRepository("packages/cli/bin/swift-codemods.js");
+export const SINGLE = inRepository("codemods/objc-inference/bin/objc-inference.js");
+
+export const state = fs.mkdtempSync(path.join(os.tmpdir(), "swift-codemods-state-"));
+afterAll(() => fs.rmSync(state, { recursive: true }));
+
+export function run(cwd, args, { bin = BATCH, nodeArgs = [], env = {}, ...options } = {}) {
+  return spawnSync(process.execPath, [...nodeArgs, bin, ...args], {
+    cwd,
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+    env: { ...process.env, XDG_STATE_HOME: state, ...env },
+    ...options,
+  });
+}
+
+/** Runs the command in a new folder. Answers with its result, and with the files that it leaves. */
+export const runOn = (files, args, options) =>
+  withFolder(files, (folder) => ({ ...run(folder, args, options), files: readFiles(folder) }));
+
+export const OLD = "var timer: NSTimer?\n";
+export const NEW = "var timer: Timer?\n";

@@ -1,0 +1,180 @@
+import type { Codemod, Output, ProjectContext } from "./codemod.ts";
+import { openFile, projectOf, type InputFile } from "./load.ts";
+import type { Project } from "./model/project.ts";
+import { refusalOf } from "./refusals.ts";
+import { FileHistory, type FileResult } from "./rewrite/file-history.ts";
+import { Proposals, type Change, type Open } from "./rewrite/proposals.ts";
+import type { Grammar } from "./syntax/grammar.ts";
+import type { SwiftFile } from "./syntax/swift-file.ts";
+import { TextFile } from "./text-file.ts";
+
+export interface MigrationSettings {
+  /** Asked about each change before it is made. Later codemods see only what it accepts. */
+  readonly review?: (change: Change) => boolean | Promise<boolean>;
+  /** The most threads to parse with. The default is one for each core, and small projects use one. */
+  readonly jobs?: number;
+  /** Called as each codemod begins. */
+  readonly onStep?: (codemod: Codemod) => void;
+}
+
+type Options = Readonly<Record<string, string>>;
+
+/** A target's settings change with its sources, though its project file lies outside their folder. */
+const BUILD_SETTINGS = /\.(pbxproj|xcconfig)$/;
+
+const FILE_START = { start: 0, end: 0 };
+
+/** A project's files, as codemod after codemod changes them. */
+export class Migration {
+  readonly #histories = new Map<string, FileHistory>();
+  /** Files that are left out whole. A codemod sees each as empty, and cannot edit it. */
+  readonly #refused = new Set<FileHistory>();
+  readonly #checked = new Set<FileHistory>();
+  #project?: Project;
+
+  constructor(
+    inputs: readonly InputFile[],
+    private readonly grammar: Grammar,
+    private readonly settings: MigrationSettings,
+  ) {
+    for (const { path, text, isEditable = true, isReadOnly } of inputs.toSorted(byPath)) {
+      const refusal = refusalOf(path, text);
+      const file = refusal === undefined ? openFile(grammar, path, text) : new TextFile(path, text);
+      const history = new FileHistory(file, isEditable ? "editable" : "read", isReadOnly);
+      this.#histories.set(path, history);
+      if (refusal !== undefined) this.#refuse(history, refusal);
+    }
+    for (const { file, error } of this.project.modules.broken) {
+      const message = `This project file could not be read (${error.message}), so its targets and settings are not known.`;
+      this.#histories.get(file.path)?.report("syntax", { start: error.offset, end: error.offset }, message);
+    }
+  }
+
+  get project(): Project {
+    if (this.#project) return this.#project;
+    const files = Array.from(this.#histories.values(), (history) =>
+      this.#refused.has(history) ? openFile(this.grammar, history.current.path, "") : history.current,
+    );
+    return (this.#project = projectOf(this.grammar, files.sort(byPath)));
+  }
+
+  get results(): FileResult[] {
+    return [...this.#histories.values()].flatMap(({ result }) => result ?? []).sort(byPath);
+  }
+
+  async run(codemod: Codemod, options: Options): Promise<void> {
+    this.settings.onStep?.(codemod);
+    const proposals = new Proposals(codemod.name);
+    const files = this.#filesFor(codemod);
+    // A codemod with no triggers takes its evidence from every file.
+    for (const file of codemod.triggers ? files : this.project.swiftFiles) this.#reportUnparsed(file);
+    if (codemod.triggers && files.length === 0) return;
+
+    const context = this.#contextFor(codemod, options, files, proposals);
+    codemod.runOnProject?.(context);
+    for (const file of codemod.run ? files : []) {
+      try {
+        codemod.run?.({ file, project: context.project, options, ...context.outputFor(file) });
+      } catch (error) {
+        const history = this.#histories.get(file.path);
+        if (history) history.error = `could not be migrated: ${codemod.name} failed with ${String(error)}`;
+      }
+    }
+    await this.#commit(proposals);
+    if (!codemod.finish) return;
+
+    const isIn = (set: ReadonlySet<FileHistory | undefined>) => (file: TextFile) =>
+      set.has(this.#histories.get(file.path));
+    codemod.finish({
+      ...this.#contextFor(codemod, options, this.#filesFor(codemod), proposals),
+      wasEdited: isIn(proposals.edited),
+      hasEditsLeft: isIn(proposals.leftOut),
+    });
+    await this.#commit(proposals);
+  }
+
+  #isEditable = ({ path }: TextFile): boolean => {
+    const history = this.#histories.get(path);
+    return history !== undefined && history.role !== "read" && !this.#refused.has(history);
+  };
+
+  #filesFor({ triggers }: Codemod): SwiftFile[] {
+    const { project } = this;
+    const wanted = typeof triggers === "function" ? triggers(project) : triggers;
+    return project.swiftFiles.filter((file) => this.#isEditable(file) && (!wanted || file.mentions(wanted)));
+  }
+
+  #contextFor(
+    { name }: Codemod,
+    options: Options,
+    files: readonly SwiftFile[],
+    proposals: Proposals,
+  ): ProjectContext<Options> {
+    const outputFor = (file: TextFile): Output => {
+      const isWritable = this.#isEditable(file) || BUILD_SETTINGS.test(file.path);
+      const history = isWritable ? this.#histories.get(file.path) : undefined;
+      return {
+        edit: proposals.editorFor(history),
+        report: (span, message) => history?.report(name, span, message),
+      };
+    };
+    return {
+      project: this.project,
+      options,
+      files,
+      isEditable: this.#isEditable,
+      outputFor,
+      reportUnreadable: (file, span, message) => this.#histories.get(file.path)?.report(name, span, message),
+      create: (path, text, reason, ...keys) => {
+        if (this.#histories.has(path)) throw new Error(`${path} exists already`);
+        const history = new FileHistory(new TextFile(path, ""), "new");
+        this.#histories.set(path, history);
+        proposals.editorFor(history, keys).replace(FILE_START, text, reason);
+      },
+    };
+  }
+
+  async #commit(proposals: Proposals): Promise<void> {
+    const open: Open = (texts) =>
+      Promise.resolve(texts.map(({ path, text }) => openFile(this.grammar, path, text)));
+    await proposals.commit(open, this.settings.review);
+    const isStale = ({ current }: FileHistory) => this.#project?.files.get(current.path) !== current;
+    if ([...proposals.edited].some(isStale)) this.#project = undefined;
+  }
+
+  #refuse(history: FileHistory, cause: string): void {
+    this.#refused.add(history);
+    if (history.role === "editable" && history.current.path.endsWith(".swift"))
+      history.error = `could not be read: ${cause}`;
+    else
+      history.report(
+        "syntax",
+        FILE_START,
+        `This file could not be read: ${cause}. An edit that it calls for may be missing.`,
+      );
+  }
+
+  #reportUnparsed(file: SwiftFile): void {
+    const history = this.#histories.get(file.path);
+    if (
+      !history ||
+      this.#checked.has(history) ||
+      (history.role === "read" && this.project.modules.isDependency(file))
+    )
+      return;
+    this.#checked.add(history);
+    const outcome =
+      history.role === "read"
+        ? "so an edit that it calls for may be missing."
+        : "so it was neither read nor edited. Migrate it by hand.";
+    for (const region of file.unparsed) {
+      const [first = 0, last = 0] = [region.start, region.end].map((offset) => file.positionOf(offset).line);
+      const lines = first === last ? "This line" : `The code in these ${last - first + 1} lines`;
+      history.report("syntax", region, `${lines} could not be parsed, ${outcome}`);
+    }
+  }
+}
+
+function byPath(one: { path: string }, other: { path: string }): number {
+  return one.path < other.path ? -1 : 1;
+}

@@ -1,0 +1,81 @@
+import type { Codemod } from "@swift-codemods/core";
+import { Command, InvalidArgumentError, Option } from "commander";
+import { printable } from "../reporters/terminal.ts";
+import type { Selection } from "../selection.ts";
+
+const FORMATS = ["text", "diff", "json", "sarif", "xcode", "github"] as const;
+
+export interface Flags extends Selection {
+  readonly dryRun?: boolean;
+  readonly check?: boolean;
+  readonly interactive?: boolean;
+  readonly format: (typeof FORMATS)[number];
+  readonly verbose?: boolean;
+  readonly report?: string;
+  readonly exclude?: string[];
+  readonly since?: string;
+  readonly root?: string;
+  readonly plugin?: string[];
+  readonly jobs?: number;
+}
+
+export interface Manifest {
+  readonly name: string;
+  readonly version: string;
+  readonly description: string;
+}
+
+const repeated = (value: string, earlier: string[] = []) => [...earlier, value];
+const list = (value: string, earlier: string[] = []) => [
+  ...earlier,
+  ...value.split(",").map((item) => item.trim()),
+];
+
+function count(value: string): number {
+  if (!/^[1-9]\d*$/.test(value)) throw new InvalidArgumentError("It must be a whole number, 1 or more.");
+  return Number(value);
+}
+
+/** The flags that every command takes. */
+export function programFor({ name, version, description }: Manifest): Command {
+  return new Command(name)
+    .description(description)
+    .version(version)
+    .usage("[paths...] [options]")
+    .argument(
+      "[paths...]",
+      "the files and folders to rewrite (default: the current directory); - filters standard input",
+    )
+    .option("--only <names>", "run just these codemods, separated by commas", list)
+    .option("--skip <names>", "leave out these codemods", list)
+    .option("--all", "run the opt-in codemods too")
+    .option("--set <codemod.option=value>", "set a codemod's option; repeatable", repeated)
+    .option("--dry-run", "write nothing")
+    .option("--check", "write nothing, and exit 1 if anything would change")
+    .option("--interactive", "ask about each change")
+    .addOption(new Option("--format <format>", "the form of the report").choices(FORMATS).default("text"))
+    .option("--verbose", "show each edit with its reason, as a dry run does")
+    .option("--report <file.html>", "write the report as a web page too")
+    .option("--exclude <glob>", "read these files but do not edit them; repeatable", repeated)
+    .option("--since <git ref>", "edit only the files that differ from a commit")
+    .option("--root <dir>", "read this folder as the project")
+    .option("--plugin <module>", "run a codemod of your own too; repeatable", repeated)
+    .option("--jobs <n>", "the most threads to use (default: one for each core)", count)
+    .configureOutput({ outputError: (message, write) => write(`${printable(message.trim())}\n`) })
+    .exitOverride();
+}
+
+/** Gives a codemod's own command that codemod's options as plain flags. */
+export function addOptionFlags(program: Command, codemod: Codemod): void {
+  for (const [name, { description, choices }] of Object.entries(codemod.options ?? {})) {
+    program.addOption(
+      new Option(`--${name} <value>`, `${description} (default: ${choices[0]})`).choices(choices),
+    );
+    program.on(`option:${name}`, (value: string) => {
+      program.setOptionValue(
+        "set",
+        repeated(`${codemod.name}.${name}=${value}`, program.opts<{ set?: string[] }>().set),
+      );
+    });
+  }
+}

@@ -1,0 +1,26 @@
+import fs from "node:fs";
+import type { InputFile } from "@swift-codemods/core";
+import type { FoundFile } from "./discovery.ts";
+import { decode, type Encoding } from "./encoding.ts";
+import { isReadOnly } from "./write.ts";
+
+/** Far above any project file or storyboard. Core has a lower limit for Swift. */
+const MAXIMUM_BYTES = 100_000_000;
+
+export interface ReadFile extends InputFile, FoundFile {
+  readonly isEditable: boolean;
+  readonly encoding: Encoding;
+}
+
+export function readFile(found: FoundFile): ReadFile {
+  const stats = fs.statSync(found.absolutePath);
+  if (stats.size > MAXIMUM_BYTES) throw new Error("it is larger than the limit of 100 MB");
+  return { ...found, ...decode(fs.readFileSync(found.absolutePath)), isReadOnly: isReadOnly(stats) };
+}
+
+/** A text file that is no part of the project's code, without its byte order mark and with plain line breaks. */
+export function readSettings(file: string): string {
+  return decode(fs.readFileSync(file))
+    .text.replace(/^\uFEFF/, "")
+    .replace(/\r\n?/g, "\n");
+}

@@ -1,0 +1,95 @@
+import path from "node:path";
+import type { Codemod } from "@swift-codemods/core";
+import { isInside, projectAround, realPathOf } from "../files/roots.ts";
+import { plan } from "../plan.ts";
+import { printable } from "../reporters/terminal.ts";
+import { choose } from "../selection.ts";
+import { oncePerRun } from "./shared-result.ts";
+
+/** What jscodeshift calls for each file. It answers with nothing where the file stays as it is. */
+export type Transform = (
+  file: { readonly path: string; readonly source: string },
+  api: { readonly report: (message: string) => void },
+  options: Readonly<Record<string, unknown>>,
+) => Promise<string | undefined>;
+
+interface Outcome {
+  readonly before?: string;
+  readonly after?: string;
+  readonly messages: readonly string[];
+  readonly error?: string;
+}
+
+/** A codemod as a jscodeshift transform. It takes the codemod's options, and `--root`, as flags. */
+export function jscodeshiftTransform(codemod: Codemod): Transform {
+  const byRoot = new Map<string, Promise<Record<string, Outcome | undefined>>>();
+  return async ({ path: name, source }, api, options) => {
+    const cwd = realPathOf(".", process.cwd());
+    const file = realPathOf(name, cwd);
+    const root = rootFor(file, cwd, typeof options.root === "string" ? options.root : undefined);
+    const set = Object.keys(codemod.options ?? {}).flatMap((option) => {
+      const value = options[option];
+      return typeof value === "string" ? `${codemod.name}.${option}=${value}` : [];
+    });
+    const key = JSON.stringify([codemod.name, root, set]);
+    const outcomes = byRoot.get(key) ?? oncePerRun(key, () => outcomesIn(root, codemod, set));
+    byRoot.set(key, outcomes);
+
+    const { before, after, messages = [], error } = (await outcomes)[file] ?? {};
+    for (const message of messages) api.report(printable(message));
+    if (error !== undefined) throw new Error(`This file ${error}`);
+    if (after === undefined || source === after) return undefined;
+    if (source !== before)
+      throw new Error("This file changed during the run, or is not in UTF-8, which jscodeshift would damage");
+    return after;
+  };
+}
+
+/** jscodeshift does not tell which paths it was given. Without a project around a file, the current directory is one. */
+function rootFor(file: string, cwd: string, forced: string | undefined): string {
+  if (forced !== undefined) return realPathOf(forced, cwd);
+  return projectAround(path.dirname(file)) ?? (isInside(cwd, file) ? cwd : path.dirname(file));
+}
+
+async function outcomesIn(
+  root: string,
+  codemod: Codemod,
+  set: readonly string[],
+): Promise<Record<string, Outcome>> {
+  const catalog = { codemods: [codemod], isBatch: false };
+  const { files, errors } = await plan({
+    paths: [root],
+    cwd: root,
+    root,
+    writes: false,
+    jobs: 1,
+    choose: (config) => choose(catalog, { set }, config),
+  });
+  // jscodeshift can change only the files that it was given.
+  const untouchable = files.filter(
+    (file) => file.edits.length > 0 && (file.isNew || !file.path.endsWith(".swift")),
+  );
+  const elsewhere = untouchable.map(
+    (file) =>
+      `jscodeshift cannot ${file.isNew ? "create" : "edit"} ${file.path}. Run ${codemod.name}'s own command for that.`,
+  );
+  const first = files.find((file) => file.edits.length > 0 && !untouchable.includes(file));
+
+  const outcomes = files.map((file): [string, Outcome] => [
+    file.absolutePath,
+    {
+      ...(file.edits.length > 0 && { before: file.originalText, after: file.text }),
+      messages: [
+        ...file.findings.map(({ line, column, message }) => `${line}:${column} ${message}`),
+        ...(file === first ? elsewhere : []),
+      ],
+    },
+  ]);
+  return Object.fromEntries([
+    ...outcomes,
+    ...errors.map(({ path: file, message }): [string, Outcome] => [
+      path.join(root, file),
+      { messages: [], error: message },
+    ]),
+  ]);
+}
