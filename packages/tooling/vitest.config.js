@@ -6,8 +6,6 @@ export default defineConfig({
     // Some tests start the Swift compiler, and a cold one builds its module cache first.
     testTimeout: 300_000,
     hookTimeout: 300_000,
-    // As in the command: optimizing the grammar costs more time than it saves.
-    execArgv: ["--liftoff-only"],
     reporters: ["default", "json"],
     outputFile: { json: ".turbo/test-results.json" },
   },

@@ -5,6 +5,8 @@ import {
   unwrapped,
   type Expression,
   type FileContext,
+  type Name,
+  type Node,
   type Project,
 } from "@swift-codemods/core";
 import encodings from "./data/encodings.json" with { type: "json" };
@@ -22,11 +24,21 @@ export function renameEncodings({ file, project, edit }: FileContext<unknown>, n
       : ["", ""];
     edit.replace(mention, names.spell(name, mention) + suffix, `${mention.name.text} became ${name}${note}`);
   }
-  for (const { value } of file.all("argument")) {
-    if (value && holdsOldEncoding(value, project, names) && wantsNumber(value, project)) {
+  for (const { value, label, parent } of file.all("argument")) {
+    if (
+      value &&
+      mayTakeEncoding(label, parent) &&
+      holdsOldEncoding(value, project, names) &&
+      wantsNumber(value, project)
+    ) {
       edit.insertAfter(value, ".rawValue", "it is a String.Encoding now, and a number is wanted here");
     }
   }
+}
+
+function mayTakeEncoding(label: Name | undefined, call: Node | undefined): boolean {
+  const name = (call?.kind === "call" && calleeName(call)) || "";
+  return /encoding|^using$|^to$/i.test(label?.text ?? "") || /Encoding|^(NSNumber|U?Int\d*)$/.test(name);
 }
 
 /** Whether it names a variable that this codemod turns into a `String.Encoding`. */

@@ -1,6 +1,7 @@
 import {
   descendantsOf,
   enclosing,
+  fileOf,
   namesIn,
   type Identifier,
   type MemberAccess,
@@ -18,28 +19,26 @@ const isFoundation = (base: Node | undefined) =>
 
 /** Tells Foundation's names from the project's own, and spells new ones so that nothing hides them. */
 export class Names {
-  /** A project that declares one of these names means its own everywhere, even from another of its modules. */
-  readonly #declared: Set<string>;
-
-  constructor(private readonly project: Project) {
-    const own = project.swiftFiles.filter((file) => !project.modules.isDependency(file));
-    const declarations = own.flatMap((file) => [...file.all("typeDeclaration"), ...file.all("typeAlias")]);
-    this.#declared = new Set(
-      declarations.filter(({ parent }) => parent?.kind === "root").map(({ name }) => name.text),
-    );
-  }
+  constructor(private readonly project: Project) {}
 
   /** Every mention in a file of a name that `isWanted`, in types and in expressions. */
   mentionsIn(file: SwiftFile, isWanted: (name: string) => boolean): Mention[] {
-    const nodes = [...file.all("namedType"), ...file.all("identifier"), ...file.all("member")];
-    return nodes.filter(
-      (node) => node.name.text.startsWith("NS") && isWanted(node.name.text) && this.isFoundations(node),
+    return (["namedType", "identifier", "member"] as const).flatMap((kind) =>
+      file
+        .all(kind)
+        .filter(
+          (node) => node.name.text.startsWith("NS") && isWanted(node.name.text) && this.isFoundations(node),
+        ),
     );
   }
 
   isFoundations(node: Mention): boolean {
     const name = node.name.text;
-    if (this.#declared.has(name) && !this.#isQualified(node)) return false;
+    // A project that declares one of these names means its own everywhere, even from another of its modules.
+    const isOwn = this.project
+      .typeDeclarationsNamed(name)
+      .some((declaration) => !this.project.modules.isDependency(fileOf(declaration)));
+    if (isOwn && !this.#isQualified(node)) return false;
     if (node.kind === "member" || (node.kind === "namedType" && node.base)) return isFoundation(node.base);
     const reference = node.kind === "identifier" ? this.project.referenceOf(node) : undefined;
     return !this.project.declaresType(name, node) && (reference === undefined || reference.kind === "type");

@@ -66,15 +66,20 @@ export function importedRivalOf(
 
 /** Whether Apple or one of the project's headers gives a type a method, getter or setter. */
 export function declaresSelector(owner: Nominal, selector: string, isStatic: boolean): boolean {
-  const [name, arity] = [joinedSelector(selector), arityOf(selector)];
-  const inSdk = (owner.sdk ? sdkMembers(owner.sdk.name) : []).some((member) => {
-    if (member.isStatic !== isStatic) return false;
-    return member.name === name && member.parameters.length === arity;
-  });
-  const inHeader = owner.objcParts.some(
-    ({ file, container }) =>
-      file.isHeader &&
-      container.members.some((member) => member.isStatic === isStatic && member.selector === selector),
+  let known = DECLARED.get(owner);
+  if (!known) DECLARED.set(owner, (known = selectorsDeclaredBy(owner)));
+  const sign = isStatic ? "+" : "-";
+  return known.has(sign + selector) || known.has(`${sign}${joinedSelector(selector)} ${arityOf(selector)}`);
+}
+
+const DECLARED = new WeakMap<Nominal, Set<string>>();
+
+/** The SDK facts join a selector's pieces, so there the number of parameters stands for the colons. */
+function selectorsDeclaredBy({ sdk, objcParts }: Nominal): Set<string> {
+  const signOf = ({ isStatic }: { isStatic: boolean }) => (isStatic ? "+" : "-");
+  const inSdk = (sdk ? sdkMembers(sdk.name) : []).map(
+    (member) => `${signOf(member)}${member.name} ${member.parameters.length}`,
   );
-  return inSdk || inHeader;
+  const inHeaders = objcParts.flatMap(({ file, container }) => (file.isHeader ? container.members : []));
+  return new Set([...inSdk, ...inHeaders.map((member) => signOf(member) + member.selector)]);
 }

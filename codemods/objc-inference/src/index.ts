@@ -37,7 +37,8 @@ export const objcInference = defineCodemod({
     },
   ],
 
-  runOnProject(context) {
+  runOnProject(given) {
+    const context = { ...given, project: given.project.withAbsentClasses() };
     const { project, options, isEditable } = context;
     const exposure = new Exposure(project);
     const needs = new Needs(project, exposure, new SelectorIndex(project), context);

@@ -4,6 +4,7 @@ import {
   descendantsOf,
   enclosing,
   hasAttribute,
+  isAtLeast,
   nominalOf,
   type Call,
   type Member,
@@ -49,19 +50,23 @@ function hasForeignSignature(member: Member, { project }: Context): boolean {
   if (!container) return false;
   if (!owner || owner.kind === "protocol" || hasAttribute(container, "objc")) return true;
   const isPrivate = member.access === "private" || member.access === "fileprivate";
-  const relatives = [
-    ...owner.supertypes.slice(1),
-    ...(owner.kind === "class" ? project.subtypesOf(owner) : []),
-  ];
-  const isOverloadedElsewhere = relatives.some(
-    (other) =>
-      other.membersNamed(name).some(({ fullName }) => fullName === member.fullName) ||
-      project.importedMembers(other, {
-        name,
-        labels: member.function && member.labels,
-        isStatic: member.isStatic,
-      }).length > 0,
-  );
+  const isOverloadedElsewhere =
+    owner.supertypes
+      .slice(1)
+      .some(
+        (other) =>
+          other.membersNamed(name).some(({ fullName }) => fullName === member.fullName) ||
+          project.importedMembers(other, {
+            name,
+            labels: member.function && member.labels,
+            isStatic: member.isStatic,
+          }).length > 0,
+      ) ||
+    (owner.kind === "class" &&
+      !isPrivate &&
+      project
+        .membersNamed(name)
+        .some((other) => other.hasModifier("override") && other.owner?.lineage.includes(owner)));
   const isSeenByObjc =
     owner.lineage.some(({ declaration }) => declaration && hasAttribute(declaration, "objcMembers")) ||
     (owner.isA("NSObject") && project.objcFiles.some(({ text }) => text.includes(name)));
@@ -102,7 +107,7 @@ function isRebound(place: Node, declared: Slot["node"], project: Project): boole
 }
 
 function findMemberUses(slot: Slot, member: Member, { project, isEditable }: Context): void {
-  const isPrivate = member.access === "private" || member.access === "fileprivate";
+  const isPrivate = !isAtLeast(member.effectiveAccess, "internal");
   const typeName = member.owner?.name ?? "";
   const words =
     member.kind === "initializer"
@@ -110,9 +115,12 @@ function findMemberUses(slot: Slot, member: Member, { project, isEditable }: Con
       : [member.name];
   const candidates = isPrivate
     ? [member.file]
-    : project.swiftFiles.filter((file) => file.mentions(words) && project.modules.sees(file, member.file));
+    : project.swiftFiles.filter(
+        (file) => project.modules.sees(file, member.file) && words.some((word) => file.hasWord(word)),
+      );
 
   for (const file of candidates) {
+    if (slot.kept) return;
     const lose = (place: Node, why: string) => void (slot.kept ??= `${why} at ${file.cite(place)}`);
     const note = (place: Node) =>
       isEditable(file) || lose(place, "it is used by a file that is not being migrated,");

@@ -18,7 +18,8 @@ export function groupBy<Key, Value>(
 export function memoized<Key, Value>(compute: (key: Key) => Value, whenCircular: Value): (key: Key) => Value {
   const answers = new Map<Key, Value>();
   return (key) => {
-    if (answers.has(key)) return answers.get(key) as Value;
+    const known = answers.get(key);
+    if (known !== undefined || answers.has(key)) return known as Value;
     answers.set(key, whenCircular);
     const answer = compute(key);
     answers.set(key, answer);

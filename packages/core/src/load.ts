@@ -1,4 +1,5 @@
 import { swiftInterface } from "@swift-codemods/sdk";
+import type { ModuleMap } from "./model/modules/module-map.ts";
 import { Project } from "./model/project.ts";
 import { ObjcFile } from "./objc/objc-file.ts";
 import { Grammar } from "./syntax/grammar.ts";
@@ -27,8 +28,15 @@ export function openFile(grammar: Grammar, path: string, text: string): TextFile
 
 let library: SwiftFile | undefined;
 
-export function projectOf(grammar: Grammar, files: readonly TextFile[]): Project {
-  return new Project(files, () => (library ??= new SwiftFile("Swift.swift", swiftInterface(), grammar)));
+/** `modules` are those of an earlier version of the project, if they still hold. */
+export function projectOf(
+  grammar: Grammar,
+  files: readonly TextFile[],
+  hasShortcuts = true,
+  modules?: ModuleMap,
+): Project {
+  const builtIns = () => (library ??= new SwiftFile("Swift.swift", swiftInterface(), grammar));
+  return new Project(files, { library: builtIns, absentClasses: new Set(), hasShortcuts, modules });
 }
 
 /** Builds the model of a project, without running any codemod. */

@@ -20,8 +20,12 @@ export async function migrate(
       : { codemod: step, options: resolveOptions(step) },
   );
   const migration = new Migration(files, await Grammar.load(), settings);
-  for (const { codemod, options } of resolved) await migration.run(codemod, options);
-  return migration.results;
+  try {
+    for (const { codemod, options } of resolved) await migration.run(codemod, options);
+    return migration.results;
+  } finally {
+    await migration.close();
+  }
 }
 
 /** Runs codemods on the text of one Swift file. */

@@ -1,17 +1,19 @@
 import type { Codemod, Output, ProjectContext } from "./codemod.ts";
 import { openFile, projectOf, type InputFile } from "./load.ts";
+import type { ModuleMap } from "./model/modules/module-map.ts";
 import type { Project } from "./model/project.ts";
 import { refusalOf } from "./refusals.ts";
 import { FileHistory, type FileResult } from "./rewrite/file-history.ts";
 import { Proposals, type Change, type Open } from "./rewrite/proposals.ts";
 import type { Grammar } from "./syntax/grammar.ts";
-import type { SwiftFile } from "./syntax/swift-file.ts";
+import { ParsePool } from "./syntax/parse-pool.ts";
+import { SwiftFile } from "./syntax/swift-file.ts";
 import { TextFile } from "./text-file.ts";
 
 export interface MigrationSettings {
   /** Asked about each change before it is made. Later codemods see only what it accepts. */
   readonly review?: (change: Change) => boolean | Promise<boolean>;
-  /** The most threads to parse with. The default is one for each core, and small projects use one. */
+  /** The most threads to parse with. The default is one for each core, up to 8. Small jobs use one. */
   readonly jobs?: number;
   /** Called as each codemod begins. */
   readonly onStep?: (codemod: Codemod) => void;
@@ -24,19 +26,25 @@ const BUILD_SETTINGS = /\.(pbxproj|xcconfig)$/;
 
 const FILE_START = { start: 0, end: 0 };
 
+/** Without them, every codemod sees every file, and every file is searched for every name. The results are the same. */
+const hasShortcuts = () => !process.env.SWIFT_CODEMODS_NO_SHORTCUTS;
+
 /** A project's files, as codemod after codemod changes them. */
 export class Migration {
   readonly #histories = new Map<string, FileHistory>();
   /** Files that are left out whole. A codemod sees each as empty, and cannot edit it. */
   readonly #refused = new Set<FileHistory>();
   readonly #checked = new Set<FileHistory>();
+  readonly #pool: ParsePool;
   #project?: Project;
+  #modules?: ModuleMap;
 
   constructor(
     inputs: readonly InputFile[],
     private readonly grammar: Grammar,
     private readonly settings: MigrationSettings,
   ) {
+    this.#pool = new ParsePool(settings.jobs);
     for (const { path, text, isEditable = true, isReadOnly } of inputs.toSorted(byPath)) {
       const refusal = refusalOf(path, text);
       const file = refusal === undefined ? openFile(grammar, path, text) : new TextFile(path, text);
@@ -55,7 +63,13 @@ export class Migration {
     const files = Array.from(this.#histories.values(), (history) =>
       this.#refused.has(history) ? openFile(this.grammar, history.current.path, "") : history.current,
     );
-    return (this.#project = projectOf(this.grammar, files.sort(byPath)));
+    this.#project = projectOf(this.grammar, files.sort(byPath), hasShortcuts(), this.#modules);
+    this.#modules = this.#project.modules;
+    return this.#project;
+  }
+
+  close(): Promise<void> {
+    return this.#pool.close();
   }
 
   get results(): FileResult[] {
@@ -66,13 +80,20 @@ export class Migration {
     this.settings.onStep?.(codemod);
     const proposals = new Proposals(codemod.name);
     const files = this.#filesFor(codemod);
-    // A codemod with no triggers takes its evidence from every file.
-    for (const file of codemod.triggers ? files : this.project.swiftFiles) this.#reportUnparsed(file);
-    if (codemod.triggers && files.length === 0) return;
+    // A codemod for the whole project that has no triggers takes its evidence from every file.
+    const read = codemod.runOnProject && !codemod.triggers ? this.project.swiftFiles : files;
+    await this.#pool.parse(read);
+    for (const file of read) this.#reportUnparsed(file);
+    if (codemod.triggers && files.length === 0 && hasShortcuts()) return;
 
-    const context = this.#contextFor(codemod, options, files, proposals);
+    const context = this.#contextFor(
+      codemod,
+      options,
+      hasShortcuts() ? files : this.project.swiftFiles.filter(this.#isEditable),
+      proposals,
+    );
     codemod.runOnProject?.(context);
-    for (const file of codemod.run ? files : []) {
+    for (const file of codemod.run ? context.files : []) {
       try {
         codemod.run?.({ file, project: context.project, options, ...context.outputFor(file) });
       } catch (error) {
@@ -135,11 +156,23 @@ export class Migration {
   }
 
   async #commit(proposals: Proposals): Promise<void> {
-    const open: Open = (texts) =>
-      Promise.resolve(texts.map(({ path, text }) => openFile(this.grammar, path, text)));
+    const open: Open = async (texts) => {
+      const files = texts.map(({ path, text }) => openFile(this.grammar, path, text));
+      await this.#pool.parse(files.filter((file) => file instanceof SwiftFile));
+      return files;
+    };
     await proposals.commit(open, this.settings.review);
-    const isStale = ({ current }: FileHistory) => this.#project?.files.get(current.path) !== current;
-    if ([...proposals.edited].some(isStale)) this.#project = undefined;
+    const changed = [...proposals.edited].filter(
+      ({ current }) => this.#project?.files.get(current.path) !== current,
+    );
+    if (changed.length > 0) this.#project = undefined;
+    if (
+      changed.some(
+        ({ current: { path }, role }) =>
+          role === "new" || BUILD_SETTINGS.test(path) || path.endsWith("Package.swift"),
+      )
+    )
+      this.#modules = undefined;
   }
 
   #refuse(history: FileHistory, cause: string): void {

@@ -27,6 +27,14 @@ export class TextFile {
     );
   }
 
+  /** Whether the text has a name as a whole word, in code or not. */
+  hasWord(word: string): boolean {
+    for (let at = this.text.indexOf(word); at >= 0 && word; at = this.text.indexOf(word, at + 1)) {
+      if (!/\w/.test(this.text.charAt(at - 1) + this.text.charAt(at + word.length))) return true;
+    }
+    return false;
+  }
+
   positionOf(offset: number): Position {
     const starts = (this.#lineStarts ??= [
       this.text.startsWith("\uFEFF") ? 1 : 0,

@@ -20,7 +20,15 @@ const WORDS_OF_VAGUE_TYPES: Record<string, string> = {
   other: "pointer",
 };
 
+const TYPE_WORDS = new Map<string, string[]>();
+
 function typeWords(type: string): string[] {
+  let words = TYPE_WORDS.get(type);
+  if (!words) TYPE_WORDS.set(type, (words = findTypeWords(type)));
+  return words;
+}
+
+function findTypeWords(type: string): string[] {
   const name = type.replace(/[?[\]]/g, "");
   const words = WORDS_OF_VAGUE_TYPES[name]?.split(" ") ?? wordsOf(name).map((word) => word.toLowerCase());
   const plurals = words.flatMap((word) => [`${word}s`, `${word}es`, word.replace(/y$/, "ies")]);
@@ -36,20 +44,23 @@ function typeWords(type: string): string[] {
  */
 export function isImportedAs(member: SdkMember, owner: string, swiftName: string): boolean {
   const wanted = swiftName.replace(/[_*]/g, "").toLowerCase();
+  if (member.name.length + "is".length < wanted.length) return false;
   const words = wordsOf(member.name).map((word) => word.toLowerCase());
   if (words.join("") === wanted) return true;
   if (member.kind === "property" && member.type === "bool") return `is${words.join("")}` === wanted;
 
-  const droppable = new Set([member.type, owner, ...member.parameters].flatMap(typeWords));
-  if (words[0] === "init" || words.includes("by")) droppable.add("with").add("by");
-  if (words.at(-1) === "error") droppable.add("and").add("return").add("error");
+  const isDroppable = (word: string) =>
+    [member.type, owner, ...member.parameters].some((type) => typeWords(type).includes(word)) ||
+    (["with", "by"].includes(word) && (words[0] === "init" || words.includes("by"))) ||
+    (["and", "return", "error"].includes(word) && words.at(-1) === "error");
 
   let offsets = new Set([0]);
   for (const word of words) {
     if (swiftName.endsWith("*") && offsets.has(wanted.length)) return true;
+    if (offsets.size === 0) return false;
     const matched = [...offsets].filter((offset) => wanted.startsWith(word, offset));
     offsets = new Set([
-      ...(droppable.has(word) ? offsets : []),
+      ...(isDroppable(word) ? offsets : []),
       ...matched.map((offset) => offset + word.length),
     ]);
   }

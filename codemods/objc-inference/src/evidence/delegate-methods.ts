@@ -52,6 +52,7 @@ function callbacksLike(name: string): readonly Callback[] {
  */
 export const delegateMethods: Evidence = (needs) => {
   const { project, exposure } = needs;
+  const inHeaders = headerProtocols(project);
   for (const member of project.members) {
     if (member.kind !== "method" || member.parameters.length === 0 || member.hasModifier("override"))
       continue;
@@ -65,9 +66,7 @@ export const delegateMethods: Evidence = (needs) => {
     );
     const exact = similar.find(({ name }) => name === joinedSelector(selector));
     const declarer =
-      exact?.protocol === "NSObject"
-        ? "an informal protocol"
-        : (exact?.protocol ?? headerProtocolOf(selector, project));
+      exact?.protocol === "NSObject" ? "an informal protocol" : (exact?.protocol ?? inHeaders.get(selector));
     if (declarer)
       needs.add(
         member,
@@ -118,10 +117,14 @@ function takesSameSender(member: Member, callback: Callback, project: Project): 
   );
 }
 
-/** A delegate protocol in the project's own headers or its dependencies'. */
-function headerProtocolOf(selector: string, { objcFiles }: Project): string | undefined {
-  const protocols = objcFiles.flatMap(({ containers }) =>
-    containers.filter(({ keyword, name }) => keyword === "@protocol" && CALLED_BY_NAME.test(name)),
+/** The delegate protocols in the project's own headers and its dependencies', by their selectors. The first one counts. */
+function headerProtocols({ objcFiles }: Project): Map<string, string> {
+  const protocols = objcFiles
+    .filter(({ text }) => text.includes("@protocol"))
+    .flatMap(({ containers }) =>
+      containers.filter(({ keyword, name }) => keyword === "@protocol" && CALLED_BY_NAME.test(name)),
+    );
+  return new Map(
+    protocols.reverse().flatMap(({ name, members }) => members.map(({ selector }) => [selector, name])),
   );
-  return protocols.find(({ members }) => members.some((member) => member.selector === selector))?.name;
 }

@@ -43,14 +43,17 @@ export const objcCallers: Evidence = (needs) => {
 
 function noteCall(selector: string, receiver: Receiver, site: Site, needs: Needs): void {
   const reason = at("called from Objective-C", site);
-  const isObjcsOwn = receiver.type?.supertypes.some((owner) =>
-    declaresSelector(owner, selector, receiver.isClass ?? false),
-  );
+  const isObjcsOwn = () =>
+    receiver.type?.supertypes.some((owner) => declaresSelector(owner, selector, receiver.isClass ?? false));
   for (const { member, certainty } of respondersTo(selector, receiver, needs)) {
     if (certainty === "named" && isAtLeast(member.access, "internal")) {
       needs.add(member, "proven", reason);
       checkGeneratedHeader(member, site, needs);
-    } else if (certainty === "plausible" && (!receiver.type || isObjcsOwn)) {
+    } else if (
+      certainty === "plausible" &&
+      needs.project.modules.mayRunTogether(site.file, member.file) &&
+      (!receiver.type || isObjcsOwn())
+    ) {
       // A typed message compiles only if that type declares it, so there no subclass's new member is meant.
       needs.add(member, certainty, `may be ${reason}`);
     }
@@ -83,12 +86,9 @@ function checkGeneratedHeader(member: Member, site: Site, { project, report }: N
       module.product === "framework" && !showsInternal && project.modules.of(member.file).includes(module)
     );
   });
-  const isRedeclared =
-    member.owner &&
-    project.objcFiles.some(({ containers }) =>
-      containers.some(({ name, keyword }) => name === member.owner?.name && keyword === "@interface"),
-    );
-  if (!framework || isRedeclared) return;
+  const isRedeclared = ({ containers }: ObjcFile) =>
+    containers.some(({ name, keyword }) => name === member.owner?.name && keyword === "@interface");
+  if (!framework || project.objcFiles.some(isRedeclared)) return;
   report(
     siteOf(member),
     `${member.fullName} is ${at("called from Objective-C", site)}, but it is internal, and the generated header of the framework ${framework.name} has only public members. Make it public, or declare it in a category.`,

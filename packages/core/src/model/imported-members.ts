@@ -1,5 +1,5 @@
 import { isImportedAs, joinedSelector, sdkMembers, wordsOf, type SdkMember } from "@swift-codemods/sdk";
-import { memoized } from "../collections.ts";
+import { append, memoized } from "../collections.ts";
 import type { ObjcMember } from "../objc/declarations.ts";
 import type { ObjcTypeName } from "../objc/declarators.ts";
 import type { ObjcFile } from "../objc/objc-file.ts";
@@ -23,18 +23,16 @@ export interface SwiftName {
 
 /** Finds Objective-C members by their Swift names. */
 export class ImportedMembers {
-  readonly #matches = new Map<Nominal, Map<string, ImportedMember[]>>();
-
   constructor(private readonly index: TypeIndex) {}
 
   /** The members that a type itself declares under a Swift name. */
   declaredBy(owner: Nominal, wanted: SwiftName): readonly ImportedMember[] {
     if (!owner.sdk && owner.origin !== "objc") return [];
-    const key = [wanted.isStatic, wanted.name, wanted.labels?.length, ...(wanted.labels ?? [])].join();
-    let known = this.#matches.get(owner);
-    if (!known) this.#matches.set(owner, (known = new Map<string, ImportedMember[]>()));
-    let matches = known.get(key);
-    if (!matches) known.set(key, (matches = matching(this.#all(owner), wanted)));
+    const candidates = this.#byWord(owner).get(stemOf(wanted.name));
+    if (!candidates) return [];
+    const key = `${Number(wanted.isStatic)}${wanted.name}${wanted.labels ? `(${wanted.labels.join()})` : ""}`;
+    let matches = candidates.matches.get(key);
+    if (!matches) candidates.matches.set(key, (matches = matching(candidates.members, wanted)));
     return matches;
   }
 
@@ -51,7 +49,8 @@ export class ImportedMembers {
   resultOf(nominal: Nominal, selector: string, isStatic: boolean): Type | undefined {
     const name = joinedSelector(selector);
     for (const owner of nominal.supertypes) {
-      const member = this.#all(owner).find(
+      const candidates = this.#byWord(owner).get(stemOf(name))?.members;
+      const member = candidates?.find(
         (candidate) => candidate.name === name && candidate.isStatic === isStatic,
       );
       if (member) return this.typeOf(member, nominal.type);
@@ -76,14 +75,35 @@ export class ImportedMembers {
     return swiftTypeOfObjc(type, this.index);
   }
 
-  readonly #all = memoized((owner: Nominal): ImportedMember[] => {
-    const apple = owner.sdk ? sdkMembers(owner.sdk.name).map((member) => ({ ...member, owner })) : [];
+  /** A type's members under each word of their names, with the answers that have been worked out for that word. */
+  readonly #byWord = memoized((owner: Nominal) => {
+    const apple = owner.sdk
+      ? sdkMembers(owner.sdk.name).map((member): ImportedMember => ({ ...member, owner }))
+      : [];
     const own = owner.objcParts.flatMap(({ file, container }) =>
       container.members.map((member) => ({ ...factsOf(member), owner, header: { file, member } })),
     );
-    return [...apple, ...own];
-  }, []);
+    const byWord = new Map<string, ImportedMember[]>();
+    for (const member of [...apple, ...own])
+      for (const word of new Set([
+        ...stemsOf(member.name),
+        stemOf(member.header?.member.swiftName ?? member.name),
+      ]))
+        append(byWord, word, member);
+    return new Map(
+      Array.from(byWord, ([word, members]) => [
+        word,
+        { members, matches: new Map<string, ImportedMember[]>() },
+      ]),
+    );
+  }, new Map<string, never>());
 }
+
+/** Swift may join `URL` and `String` into one lowercase word, so only a word's first letters are compared. */
+const stemsOf = (name: string) => wordsOf(name).map((word) => word.slice(0, 3).toLowerCase());
+
+/** The importer keeps this word of a Swift name, wherever it stood in Objective-C's. */
+const stemOf = memoized((name: string) => stemsOf(name).find((word) => word !== "is") ?? "is", "");
 
 function matching(members: readonly ImportedMember[], wanted: SwiftName): ImportedMember[] {
   const { name, labels } = wanted;

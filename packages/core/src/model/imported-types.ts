@@ -1,7 +1,8 @@
 import { renamedFoundationTypes, sdkType } from "@swift-codemods/sdk";
-import { append, memoized } from "../collections.ts";
+import { memoized } from "../collections.ts";
 import type { ObjcContainer, ObjcTypedef } from "../objc/declarations.ts";
 import type { ObjcFile } from "../objc/objc-file.ts";
+import { fileIndex, type FileIndex } from "./file-index.ts";
 import { Nominal, type NominalContext } from "./nominal.ts";
 
 type Part = ReturnType<NominalContext["objcPartsOf"]>[number];
@@ -16,23 +17,61 @@ function objcNameOf(swiftName: string): string | undefined {
 
 /** The types that come from Objective-C: Apple's, and those of the project's headers. */
 export class ImportedTypes {
-  readonly #parts = new Map<string, Part[]>();
-  readonly #typedefs = new Map<string, { file: ObjcFile; typedef: ObjcTypedef }>();
-  readonly #swiftNames = new Map<string, string>();
   readonly #objcNames = new Map<Nominal, string>();
+  readonly #declaring: FileIndex<ObjcFile>;
 
   constructor(
     files: readonly ObjcFile[],
     private readonly context: NominalContext,
+    hasShortcuts: boolean,
   ) {
-    for (const file of files.filter(({ isGenerated }) => !isGenerated)) {
-      for (const typedef of file.typedefs) this.#typedefs.set(typedef.name, { file, typedef });
-      for (const container of file.containers) {
-        if (container.keyword !== "@implementation") append(this.#parts, container.name, { file, container });
-        if (container.swiftName) this.#swiftNames.set(container.swiftName, container.name);
-      }
-    }
+    this.#declaring = fileIndex(
+      files.filter(({ isGenerated }) => !isGenerated),
+      ({ outline }) => outline,
+      hasShortcuts,
+    );
   }
+
+  /** The names that a type which Swift code spells like this may have in the model. */
+  otherNamesOf(path: string): string[] {
+    const name = path.slice(path.lastIndexOf(".") + 1);
+    const sdkNames = [path, path.replace(/^\w+\./, ""), name.replace(/Ref$/, "")].flatMap(
+      (each) => this.sdkNamed(each)?.name ?? [],
+    );
+    return [
+      ...sdkNames,
+      renamedFoundationTypes()[name] ?? name,
+      name.replace(/Protocol$/, ""),
+      this.#renamedTo(name) ?? name,
+    ];
+  }
+
+  readonly #renamedTo = memoized((swiftName: string) => {
+    const files = this.#declaring(swiftName).filter(({ text }) =>
+      text.includes(`NS_SWIFT_NAME(${swiftName})`),
+    );
+    return files
+      .flatMap(({ containers }) => containers)
+      .findLast((container) => container.swiftName === swiftName)?.name;
+  }, undefined);
+
+  readonly #parts = memoized(
+    (name: string): Part[] =>
+      this.#declaring(name).flatMap((file) =>
+        file.containers.flatMap((container) => (container.name === name ? { file, container } : [])),
+      ),
+    [],
+  );
+
+  readonly #typedef = memoized(
+    (name: string) =>
+      this.#declaring(name)
+        .flatMap((file) =>
+          file.typedefs.flatMap((typedef) => (typedef.name === name ? { file, typedef } : [])),
+        )
+        .at(-1),
+    undefined,
+  );
 
   /** A type of the SDK by its Swift name, old or new. A nested one is named with dots. */
   sdkNamed(name: string): Nominal | undefined {
@@ -46,7 +85,7 @@ export class ImportedTypes {
 
   /** A class, protocol, enum or struct of the project's headers. */
   projectNamed(name: string): Nominal | undefined {
-    const objcName = this.#swiftNames.get(name) ?? name;
+    const objcName = this.#renamedTo(name) ?? name;
     const renamedProtocol = name.endsWith("Protocol") ? this.#projectProtocol(name.slice(0, -8)) : undefined;
     return this.#projectType(objcName) ?? this.#projectProtocol(objcName) ?? renamedProtocol;
   }
@@ -58,7 +97,7 @@ export class ImportedTypes {
   }
 
   typedefNamed(name: string): ObjcTypedef | undefined {
-    return this.#typedefs.get(name)?.typedef;
+    return this.#typedef(name)?.typedef;
   }
 
   objcNameOf(nominal: Nominal): string | undefined {
@@ -67,7 +106,7 @@ export class ImportedTypes {
 
   partsNamed(objcName: string, kind: Nominal["kind"]): Part[] {
     const keyword: ObjcContainer["keyword"] = kind === "protocol" ? "@protocol" : "@interface";
-    return (this.#parts.get(objcName) ?? []).filter(({ container }) => container.keyword === keyword);
+    return this.#parts(objcName).filter(({ container }) => container.keyword === keyword);
   }
 
   readonly #fromSdk = memoized((objcName: string): Nominal | undefined => {
@@ -84,7 +123,7 @@ export class ImportedTypes {
   readonly #projectType = memoized((name: string) => {
     const primary = this.partsNamed(name, "class").find(({ container }) => container.category === undefined);
     if (primary) return this.#declared(name, "class", primary.file);
-    const { file, typedef } = this.#typedefs.get(name) ?? {};
+    const { file, typedef } = this.#typedef(name) ?? {};
     return typeof typedef?.target === "string" ? this.#declared(name, typedef.target, file) : undefined;
   }, undefined);
 

@@ -35,6 +35,7 @@ export class Member {
   readonly name: string;
   readonly file: SwiftFile;
   readonly #context: MemberContext;
+  #owner?: Nominal;
 
   private constructor(
     readonly kind: MemberKind,
@@ -81,7 +82,7 @@ export class Member {
 
   /** Absent for a global, and in an extension of an unknown type. */
   get owner(): Nominal | undefined {
-    return this.container && this.#context.nominalOf(this.container);
+    return (this.#owner ??= this.container && this.#context.nominalOf(this.container));
   }
 
   /** The declaration of a method, initializer or subscript. */

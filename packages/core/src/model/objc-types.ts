@@ -37,7 +37,7 @@ function named(name: string, index: TypeIndex, typeArguments: Type[] = []): Type
     ...typeArguments,
   );
   if (builtIn.kind !== "unknown") return builtIn;
-  const swift = index.topLevel.get(name)?.[0];
+  const swift = index.topLevel(name)[0];
   return (
     index.imported.projectNamed(name)?.type ??
     (swift?.kind === "typeDeclaration" ? index.declared(swift).type : IMPORTED)

@@ -1,4 +1,4 @@
-import { groupBy } from "../collections.ts";
+import { groupBy, memoized } from "../collections.ts";
 import { ObjcFile } from "../objc/objc-file.ts";
 import type {
   Call,
@@ -11,6 +11,7 @@ import type {
   Parameter,
   Pattern,
   Subscript,
+  TypeAlias,
   TypeDeclaration,
   TypeNode,
 } from "../syntax/ast/index.ts";
@@ -27,6 +28,7 @@ import { resolveReference, selfTypeAt, type Reference } from "./inference/refere
 import { Member } from "./member.ts";
 import { ModuleMap } from "./modules/module-map.ts";
 import type { Nominal } from "./nominal.ts";
+import type { Sources } from "./type-index.ts";
 import type { Type } from "./types.ts";
 
 /** Everything that is known about a project's code. Answers are worked out when they are first asked for. */
@@ -35,28 +37,40 @@ export class Project {
   readonly swiftFiles: readonly SwiftFile[];
   readonly objcFiles: readonly ObjcFile[];
   readonly modules: ModuleMap;
-  readonly #library: () => SwiftFile;
+  readonly #sources: Omit<Sources, "library"> & { readonly library: () => SwiftFile };
   #lazyInference?: Inference;
   #members?: { all: Member[]; byName: Map<string, Member[]> };
   #subtypes?: Map<Nominal, { subtype: Nominal }[]>;
+  #searches = 0;
 
   /** @internal */
-  constructor(files: readonly TextFile[], library: () => SwiftFile) {
+  constructor(
+    files: readonly TextFile[],
+    sources: Pick<Sources, "absentClasses" | "hasShortcuts"> & {
+      modules?: ModuleMap;
+      library: () => SwiftFile;
+    },
+  ) {
     this.files = new Map(files.map((file) => [file.path, file]));
     this.swiftFiles = files.filter((file) => file instanceof SwiftFile);
     this.objcFiles = files.filter((file) => file instanceof ObjcFile);
-    this.modules = new ModuleMap(this.files);
-    this.#library = library;
+    this.modules = sources.modules ?? new ModuleMap(this.files);
+    this.#sources = { ...sources, swift: this.swiftFiles, objc: this.objcFiles, modules: this.modules };
   }
 
   get #inference(): Inference {
-    if (this.#lazyInference) return this.#lazyInference;
-    const { swiftFiles: swift, objcFiles: objc, modules } = this;
-    const sources = { swift, objc, modules, library: this.#library(), absentClasses: new Set<string>() };
-    const first = new Inference(sources);
-    const absentClasses = findAbsentClasses(first, this.files.values());
-    return (this.#lazyInference =
-      absentClasses.size > 0 ? new Inference({ ...sources, absentClasses }) : first);
+    return (this.#lazyInference ??= new Inference({ ...this.#sources, library: this.#sources.library() }));
+  }
+
+  /**
+   * The same project, where a type that is declared nowhere counts as an Objective-C class if its uses show it to be
+   * one. This parses every file.
+   */
+  withAbsentClasses(): Project {
+    const absentClasses = findAbsentClasses(this.#inference, this.files.values());
+    return absentClasses.size > 0
+      ? new Project([...this.files.values()], { ...this.#sources, absentClasses })
+      : this;
   }
 
   // Types
@@ -76,6 +90,11 @@ export class Project {
     const { resolver, imported } = this.#inference.index;
     const declared = resolver.declaredAround(name, place) ?? resolver.topLevelDeclaration(name, place);
     return (declared ?? imported.projectNamed(name)) !== undefined;
+  }
+
+  /** The project's top-level types and aliases of a name, in any module. */
+  typeDeclarationsNamed(name: string): readonly (TypeDeclaration | TypeAlias)[] {
+    return this.#inference.index.topLevel(name);
   }
 
   /** A type of the standard library or the SDK, whatever the project declares. */
@@ -124,9 +143,14 @@ export class Project {
     return this.#indexedMembers().all;
   }
 
-  membersNamed(name: string): readonly Member[] {
-    return this.#indexedMembers().byName.get(name) ?? [];
-  }
+  readonly membersNamed = memoized((name: string): readonly Member[] => {
+    // A few searches of the text cost less than parsing every file for an index.
+    if (this.#members || !this.#sources.hasShortcuts || ++this.#searches > 100)
+      return this.#indexedMembers().byName.get(name) ?? [];
+    return this.#membersInFiles(
+      this.swiftFiles.filter((file) => !/^\w/.test(name) || file.hasWord(name)),
+    ).filter((member) => member.name === name);
+  }, []);
 
   membersIn(container: TypeDeclaration | Extension): readonly Member[] {
     return this.#inference.membersIn(container);
@@ -149,12 +173,13 @@ export class Project {
 
   #indexedMembers() {
     if (this.#members) return this.#members;
-    const containers = this.swiftFiles.flatMap((file) => [
-      ...file.all("typeDeclaration"),
-      ...file.all("extension"),
-    ]);
-    const all = containers.flatMap((container) => this.membersIn(container));
+    const all = this.#membersInFiles(this.swiftFiles);
     return (this.#members = { all, byName: groupBy(all, ({ name }) => name) });
+  }
+
+  #membersInFiles(files: readonly SwiftFile[]): Member[] {
+    const containers = files.flatMap((file) => [...file.all("typeDeclaration"), ...file.all("extension")]);
+    return containers.flatMap((container) => this.membersIn(container));
   }
 
   // Expressions

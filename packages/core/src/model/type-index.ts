@@ -1,8 +1,9 @@
-import { append, groupBy, memoized } from "../collections.ts";
+import { groupBy, lazy, memoized } from "../collections.ts";
 import type { ObjcFile } from "../objc/objc-file.ts";
-import type { Declaration, Extension, TypeAlias, TypeDeclaration } from "../syntax/ast/index.ts";
+import type { Extension, Statement, TypeAlias, TypeDeclaration } from "../syntax/ast/index.ts";
 import { fileOf, type SwiftFile } from "../syntax/swift-file.ts";
 import { enclosing } from "../syntax/tree.ts";
+import { fileIndex, type FileIndex } from "./file-index.ts";
 import { ImportedTypes } from "./imported-types.ts";
 import type { Member } from "./member.ts";
 import type { ModuleMap } from "./modules/module-map.ts";
@@ -16,6 +17,12 @@ export function isTypeName(node: { kind: string }): node is TypeName {
   return node.kind === "typeDeclaration" || node.kind === "typeAlias";
 }
 
+const NONE: readonly never[] = [];
+
+function lastNameOf(path: string): string {
+  return path.slice(path.lastIndexOf(".") + 1);
+}
+
 export interface Sources {
   readonly swift: readonly SwiftFile[];
   readonly objc: readonly ObjcFile[];
@@ -24,58 +31,86 @@ export interface Sources {
   readonly modules: ModuleMap;
   /** Objective-C classes that are used but declared nowhere. */
   readonly absentClasses: ReadonlySet<string>;
+  /** False to search every file for every name. */
+  readonly hasShortcuts: boolean;
 }
 
-/** Every type that a project declares, extends or imports. */
+/** Every type that a project declares, extends or imports. A file is parsed when a name in its outline is asked for. */
 export class TypeIndex implements NominalContext {
   readonly imported: ImportedTypes;
   readonly resolver: TypeResolver;
-  /** The project's top-level types and aliases, by name. */
-  readonly topLevel: ReadonlyMap<string, readonly TypeName[]>;
   readonly library: ReadonlyMap<string, readonly TypeName[]>;
-  readonly #extensions = new Map<Nominal, Extension[]>();
-  readonly #extended = new Map<Extension, Nominal>();
-  #isBinding = true;
+  readonly #declaring: FileIndex<SwiftFile>;
+  readonly #extending: FileIndex<SwiftFile>;
+  #bindingDepth = 0;
 
   constructor(
     readonly sources: Sources,
     readonly membersIn: (container: TypeDeclaration | Extension) => readonly Member[],
   ) {
-    const byName = (files: readonly SwiftFile[]) =>
-      groupBy(
-        files.flatMap((file) => file.root.statements.filter(isTypeName)),
-        (node) => node.name.text,
-      );
-    this.topLevel = byName(sources.swift);
-    this.library = byName([sources.library]);
-    this.imported = new ImportedTypes(sources.objc, this);
+    const { swift, objc, library, hasShortcuts } = sources;
+    this.library = groupBy(library.root.statements.filter(isTypeName), (node) => node.name.text);
+    this.imported = new ImportedTypes(objc, this, hasShortcuts);
     this.resolver = new TypeResolver(this);
-    this.#bindExtensions();
+    this.#declaring = fileIndex(swift, ({ outline }) => outline.types, hasShortcuts);
+    this.#extending = fileIndex(
+      swift,
+      ({ outline }) => outline.extended.flatMap(this.#namesBehind),
+      hasShortcuts,
+    );
   }
 
-  /** An extension may extend a type that another extension declares, so this repeats while it finds more. */
-  #bindExtensions(): void {
-    let unbound = [this.sources.library, ...this.sources.swift].flatMap((file) => file.all("extension"));
-    for (let count = Infinity; unbound.length < count;) {
-      count = unbound.length;
-      unbound = unbound.filter((extension) => {
-        const nominal = this.resolver.extendedBy(extension);
-        if (!nominal) return true;
-        this.#extended.set(extension, nominal);
-        append(this.#extensions, nominal, extension);
-        return false;
-      });
-    }
-    this.#isBinding = false;
-  }
+  /** The project's top-level types and aliases of a name. */
+  readonly topLevel = memoized(
+    (name: string): readonly TypeName[] =>
+      this.#declaring(name).flatMap((file) => this.#typeNamesIn(file.root.statements).get(name) ?? []),
+    [],
+  );
 
-  /** While extensions are being bound, an answer may still change, and inheritance cannot be followed. */
+  /** While an extension's type is being looked up, inheritance cannot be followed, since extensions add to it. */
   get isSettled(): boolean {
-    return !this.#isBinding;
+    return this.#bindingDepth === 0;
   }
+
+  readonly #extended = memoized((extension: Extension): Nominal | undefined => {
+    this.#bindingDepth++;
+    const nominal = this.resolver.extendedBy(extension);
+    this.#bindingDepth--;
+    return nominal;
+  }, undefined);
+
+  readonly extensionsOf = memoized((nominal: Nominal): readonly Extension[] => {
+    const name = lastNameOf(nominal.name);
+    const { library } = this.sources;
+    const mayExtend = ({ extended }: Extension, file: SwiftFile) =>
+      this.#namesBehind(file.textOf(extended)).includes(name);
+    return [library, ...this.#extending(name)].flatMap((file) =>
+      file
+        .all("extension")
+        .filter((extension) => mayExtend(extension, file) && this.#extended(extension) === nominal),
+    );
+  }, []);
+
+  readonly #aliasTargets = lazy(() =>
+    groupBy(
+      [this.sources.library, ...this.sources.swift].flatMap(({ outline }) => outline.aliases),
+      ([name]) => name,
+    ),
+  );
+
+  /** The last names of the types that a written type may mean, through aliases and Objective-C's other names. */
+  readonly #namesBehind = memoized((written: string): readonly string[] => {
+    const path = written.replace(/<[^]*|[\s`]/g, "");
+    if (/[?!]$/.test(path)) return ["Optional"];
+    if (path.startsWith("[")) return ["Array", "Dictionary"];
+    const name = lastNameOf(path);
+    const imported = [name, ...this.imported.otherNamesOf(path)].map(lastNameOf);
+    const targets = imported.flatMap((each) => this.#aliasTargets().get(each) ?? []);
+    return [...imported, ...targets.flatMap(([, target]) => this.#namesBehind(target))];
+  }, []);
 
   nominalOf(container: TypeDeclaration | Extension): Nominal | undefined {
-    return container.kind === "extension" ? this.#extended.get(container) : this.declared(container);
+    return container.kind === "extension" ? this.#extended(container) : this.declared(container);
   }
 
   readonly #declared = new Map<TypeDeclaration, Nominal>();
@@ -107,20 +142,30 @@ export class TypeIndex implements NominalContext {
     undefined,
   );
 
-  /** The types and aliases of a name directly inside a type or its extensions. */
-  nestedIn(nominal: Nominal, name: string): TypeName[] {
-    const containers = [...(nominal.declaration ? [nominal.declaration] : []), ...nominal.extensions];
-    return containers.flatMap((container) => this.#typeNamesIn(container.members).get(name) ?? []);
+  /** False if no nested type anywhere has this name, which spares a search through supertypes and their extensions. */
+  mayBeNested(name: string): boolean {
+    return !this.sources.hasShortcuts || this.#nestedNames().has(name);
   }
 
-  readonly #typeNamesIn = memoized(
-    (members: readonly Declaration[]) => groupBy(members.filter(isTypeName), (node) => node.name.text),
-    new Map<string, TypeName[]>(),
+  readonly #nestedNames = lazy(
+    () =>
+      new Set([this.sources.library, ...this.sources.swift].flatMap(({ outline }) => outline.nestedTypes)),
   );
 
-  extensionsOf(nominal: Nominal): readonly Extension[] {
-    return this.#extensions.get(nominal) ?? [];
+  /** The types and aliases of a name directly inside a type or its extensions. */
+  nestedIn(nominal: Nominal, name: string): readonly TypeName[] {
+    return this.#nestedTypesOf(nominal).get(name) ?? NONE;
   }
+
+  readonly #nestedTypesOf = memoized((nominal: Nominal) => {
+    const containers = [...(nominal.declaration ? [nominal.declaration] : []), ...nominal.extensions];
+    return this.#typeNamesIn(containers.flatMap(({ members }) => members));
+  }, new Map<string, TypeName[]>());
+
+  readonly #typeNamesIn = memoized(
+    (statements: readonly Statement[]) => groupBy(statements.filter(isTypeName), (node) => node.name.text),
+    new Map<string, TypeName[]>(),
+  );
 
   objcPartsOf(nominal: Nominal): ReturnType<NominalContext["objcPartsOf"]> {
     const name = this.imported.objcNameOf(nominal);
@@ -154,7 +199,7 @@ export class TypeIndex implements NominalContext {
 
   /** Objective-C can adopt a protocol that Swift declares. */
   #objcSupertype(name: string, imported: Nominal | undefined): Type {
-    const swift = this.topLevel.get(name)?.[0];
+    const swift = this.topLevel(name)[0];
     return (
       imported?.type ??
       (swift?.kind === "typeDeclaration" ? this.declared(swift).type : { kind: "unknown", name })

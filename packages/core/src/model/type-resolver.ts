@@ -138,7 +138,7 @@ export class TypeResolver {
       const parameter =
         "generics" in scope ? scope.generics.find((generic) => generic.name.text === name) : undefined;
       if (parameter) return this.#generic(parameter, place);
-      if (scope.kind === "block") {
+      if (scope.kind === "block" && this.index.mayBeNested(name)) {
         const local = scope.statements.find(
           (node): node is TypeName => isTypeName(node) && node.name.text === name,
         );
@@ -156,7 +156,7 @@ export class TypeResolver {
         return nominal.kind === "protocol" ? { kind: "generic", name, bounds: [nominal.type] } : nominal.type;
       const found = nominal && this.#insideType(nominal, name, place, typeArguments);
       if (found) return found;
-      const sibling = scope.members.find(
+      const sibling = (nominal ? [] : scope.members).find(
         (node): node is TypeName => isTypeName(node) && node.name.text === name,
       );
       if (sibling) return this.#denotedBy(sibling, typeArguments);
@@ -172,6 +172,7 @@ export class TypeResolver {
   }
 
   #nested(nominal: Nominal, name: string, typeArguments: readonly Type[]): Type | undefined {
+    if (!this.index.mayBeNested(name)) return undefined;
     for (const owner of this.index.isSettled ? nominal.supertypes : [nominal]) {
       const [declaration] = this.index.nestedIn(owner, name);
       if (declaration) return this.#denotedBy(declaration, typeArguments);
@@ -200,17 +201,17 @@ export class TypeResolver {
 
   #inModule(module: string, name: string, typeArguments: readonly Type[]): Type {
     const { modules } = this.index.sources;
-    const own = this.index.topLevel
-      .get(name)
-      ?.find((node) => modules.of(fileOf(node)).some((owner) => owner.name === module));
+    const own = this.index
+      .topLevel(name)
+      .find((node) => modules.of(fileOf(node)).some((owner) => owner.name === module));
     return own ? this.#denotedBy(own, typeArguments) : this.builtIn(name, ...typeArguments);
   }
 
   /** The project's own top-level type or alias that a name means at a place. */
   topLevelDeclaration(name: string, place: Node): TypeName | undefined {
     const { modules, library } = this.index.sources;
-    const candidates = this.index.topLevel.get(name);
-    if (!candidates) return undefined;
+    const candidates = this.index.topLevel(name);
+    if (candidates.length === 0) return undefined;
     const file = fileOf(place);
     return file === library
       ? undefined
@@ -236,13 +237,13 @@ export class TypeResolver {
     if (imported.typedefNamed(name)) return IMPORTED;
     // A module's name is not always what the project file suggests, and a module can re-export another.
     const file = fileOf(place);
-    const elsewhere = nearest(topLevel.get(name) ?? [], file, place.start, sources.modules);
+    const elsewhere = nearest(topLevel(name), file, place.start, sources.modules);
     if (elsewhere && file !== sources.library) return this.#denotedBy(elsewhere, typeArguments);
     const absent = this.index.absentClassNamed(name);
     if (absent) return absent.type;
     const isModule =
       ALWAYS_IMPORTED.has(name) ||
-      file.all("import").some(({ module }) => module.text === name) ||
+      file.imports.includes(name) ||
       sources.modules.of(file).some((module) => module.name === name);
     if (isModule) return { kind: "module", name };
     // A Core Foundation class kept its `Ref` in Swift 2.

@@ -5,32 +5,65 @@ import { tokenizeObjc, type ObjcToken } from "./tokens.ts";
 import { readUses, type ObjcUse } from "./uses.ts";
 import { readVariables, type ObjcVariable } from "./variables.ts";
 
+const NEAR_TYPE_NAMES =
+  /@(?:interface|protocol)\s*.*|NS_SWIFT_NAME\s*\(\w+\)|\btypedef\b[^;{]*|\}[^;{}()]*[;(]/g;
+
+let latest: { readonly file: ObjcFile; readonly tokens: ReturnType<typeof tokenizeObjc> } | undefined;
+
 /** A `.h`, `.m` or `.mm` file. It is scanned, not preprocessed, so an unknown macro only hides itself. */
 export class ObjcFile extends TextFile {
-  readonly code: readonly ObjcToken[];
-  /** The tokens after each `#define`, beginning with the macro's name. */
-  readonly macros: readonly (readonly ObjcToken[])[];
-  readonly containers: readonly ObjcContainer[];
-  readonly typedefs: readonly ObjcTypedef[];
+  #declarations?: ReturnType<typeof readDeclarations> & { macros: ObjcToken[][] };
   #uses?: ObjcUse[];
   #variables?: Map<string, ObjcVariable[]>;
+  #outline?: string[];
 
-  constructor(path: string, text: string) {
-    super(path, text);
-    ({ code: this.code, macros: this.macros } = tokenizeObjc(text));
-    ({ containers: this.containers, typedefs: this.typedefs } = readDeclarations(this.code));
+  /** The tokens after each `#define`, beginning with the macro's name. */
+  get macros(): readonly (readonly ObjcToken[])[] {
+    return this.#declared.macros;
+  }
+
+  get containers(): readonly ObjcContainer[] {
+    return this.#declared.containers;
+  }
+
+  get typedefs(): readonly ObjcTypedef[] {
+    return this.#declared.typedefs;
+  }
+
+  /** @internal Words that may be the names of its types, found without scanning it. There may be more, never fewer. */
+  get outline(): readonly string[] {
+    return (this.#outline ??= [
+      ...new Set(
+        this.text
+          .match(NEAR_TYPE_NAMES)
+          ?.join(" ")
+          .match(/[\p{L}_$][\p{L}\p{N}_$]*/gu),
+      ),
+    ]);
+  }
+
+  get #declared() {
+    return (this.#declarations ??= { ...readDeclarations(this.#tokens.code), macros: this.#tokens.macros });
+  }
+
+  /** Tokens take many times the room of their text, so only the latest file's are kept. */
+  get #tokens(): ReturnType<typeof tokenizeObjc> {
+    if (latest?.file !== this) latest = { file: this, tokens: tokenizeObjc(this.text) };
+    return latest.tokens;
   }
 
   /** Every message, property access and `@selector`, and every call of a function or macro, macros' bodies included. */
   get uses(): readonly ObjcUse[] {
-    return (this.#uses ??= [this.code, ...this.macros.map((macro) => macro.slice(1))].flatMap(readUses));
+    return (this.#uses ??= [this.#tokens.code, ...this.macros.map((macro) => macro.slice(1))].flatMap(
+      readUses,
+    ));
   }
 
   /** The variables, parameters and instance variables of a name, in source order. */
   variablesNamed(name: string): readonly ObjcVariable[] {
     return (
       (this.#variables ??= groupBy(
-        readVariables(this.code, this.containers),
+        readVariables(this.#tokens.code, this.containers),
         (variable) => variable.name,
       )).get(name) ?? []
     );

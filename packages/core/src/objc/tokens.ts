@@ -8,18 +8,18 @@ export interface ObjcToken extends Span {
   length?: number;
 }
 
+/** Its groups: a comment or a continued line, a string's text, a word, and a line break. */
 const TOKEN = new RegExp(
   [
-    String.raw`(?<comment>//(?:\\\r?\n|[^\r\n])*|/\*[^]*?(?:\*/|$))`,
-    String.raw`@?"(?<string>(?:\\[^]|[^"\\\r\n])*)"`,
+    String.raw`(//(?:\\\r?\n|[^\r\n])*|/\*[^]*?(?:\*/|$)|\\\r?\n)`,
+    String.raw`@?"((?:\\[^]|[^"\\\r\n])*)"`,
     String.raw`'(?:\\.|[^'\\\r\n]){1,8}'`,
-    String.raw`(?<word>@?[\p{L}_$][\p{L}\p{N}_$]*)`,
+    String.raw`(@?[A-Za-z_$\xc0-\ufefe][\w$\xc0-\ufefe]*)`,
     String.raw`\d[\w.]*`,
-    String.raw`(?<continuation>\\\r?\n)`,
-    String.raw`(?<newline>[\r\n])`,
+    String.raw`([\r\n])`,
     String.raw`->|::|[-+*/|&=!]=|\S`,
   ].join("|"),
-  "gu",
+  "g",
 );
 
 const OPENERS: Record<string, string> = { ")": "(", "]": "[", "}": "{" };
@@ -40,15 +40,23 @@ export function tokenizeObjc(text: string): { code: ObjcToken[]; macros: ObjcTok
     directive = undefined;
   };
 
-  for (const { 0: written, index: start, groups = {} } of text.matchAll(TOKEN)) {
-    if (groups.comment ?? groups.continuation) continue;
-    if (groups.newline) {
+  TOKEN.lastIndex = 0;
+  for (let match; (match = TOKEN.exec(text));) {
+    const { 0: written, 1: trivia, 2: string, 3: word, 4: lineBreak, index: start } = match;
+    if (trivia) continue;
+    if (lineBreak) {
       if (directive) endDirective();
     } else if (written === "#" && !directive) {
       directive = [];
     } else if (directive || deadDepth === 0) {
-      const kind = groups.word ? "word" : groups.string === undefined ? "other" : "string";
-      (directive ?? code).push({ kind, text: groups.string ?? written, start, end: start + written.length });
+      const kind = word ? "word" : string === undefined ? "other" : "string";
+      (directive ?? code).push({
+        kind,
+        text: string ?? written,
+        start,
+        end: start + written.length,
+        length: undefined,
+      });
     }
   }
   endDirective();
@@ -61,9 +69,10 @@ function paired(tokens: ObjcToken[]): ObjcToken[] {
     // Both clauses of an `#if` are read, so brackets may be unbalanced. That must not spread past a class.
     if (token.text === "@end") open = [];
     if (token.kind !== "other") return;
-    if ("([{".includes(token.text)) open.push([index, token]);
-    const depth =
-      token.text in OPENERS ? open.findLastIndex(([, { text }]) => text === OPENERS[token.text]) : -1;
+    const { text } = token;
+    if (text === "(" || text === "[" || text === "{") open.push([index, token]);
+    if (text !== ")" && text !== "]" && text !== "}") return;
+    const depth = open.findLastIndex(([, candidate]) => candidate.text === OPENERS[text]);
     const opener = depth < 0 ? undefined : open.splice(depth)[0];
     if (opener) opener[1].length = index - opener[0];
   });

@@ -4,7 +4,7 @@ import { GRAMMAR_GAPS, MISREADINGS } from "./dialects/grammar-gaps.ts";
 import { MaskedText, type Mask } from "./dialects/masked-text.ts";
 import { MODERN_SWIFT } from "./dialects/modern-swift.ts";
 import { SWIFT_2 } from "./dialects/swift-2.ts";
-import type { Grammar, RawNode } from "./grammar.ts";
+import type { FlatTree, Grammar } from "./grammar.ts";
 import { Misparse } from "./lowering/reader.ts";
 import { findUnparsed } from "./recovery.ts";
 
@@ -22,7 +22,7 @@ const MAXIMUM_MISPARSES = 50;
 const MASKS = [...SWIFT_2, ...MODERN_SWIFT, ...GRAMMAR_GAPS];
 
 /** Parses Swift 2.2 to 6, hiding from the grammar only as much as it takes. `lower` sees no error nodes. */
-export function parse<T>(grammar: Grammar, original: string, lower: (root: RawNode) => T): ParseResult<T> {
+export function parse<T>(grammar: Grammar, original: string, lower: (tree: FlatTree) => T): ParseResult<T> {
   // The grammar knows neither a byte order mark, nor a lone CR as a line break, nor NUL as a character.
   let text = original.replace(/^\uFEFF|\0/g, " ").replace(/\r(?!\n)/g, "\n");
   let clauses: ConditionalClause[] = [];
@@ -51,7 +51,7 @@ export function parse<T>(grammar: Grammar, original: string, lower: (root: RawNo
   return { value: undefined, unparsed: [{ start: 0, end: text.length }], clauses };
 }
 
-function tryLowering<T>(root: RawNode | undefined, lower: (root: RawNode) => T): T | Misparse {
+export function tryLowering<T>(root: FlatTree | undefined, lower: (tree: FlatTree) => T): T | Misparse {
   try {
     return root ? lower(root) : new Misparse();
   } catch (error) {

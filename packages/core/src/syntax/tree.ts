@@ -1,3 +1,4 @@
+import { append } from "../collections.ts";
 import type { Declaration, Node, NodeKind, NodeOfKind, Root } from "./ast/index.ts";
 
 function isNode(value: unknown): value is Node {
@@ -6,13 +7,13 @@ function isNode(value: unknown): value is Node {
 
 export function childrenOf(node: Node): Node[] {
   const children: Node[] = [];
-  for (const key in node) {
-    const value: unknown = node[key as keyof Node];
+  for (const value of Object.values(node) as unknown[]) {
     if (Array.isArray(value)) {
       for (const item of value) if (isNode(item)) children.push(item);
-    } else if (key !== "parent" && isNode(value)) children.push(value);
+    } else if (value !== node.parent && isNode(value)) children.push(value);
   }
-  return children.sort((a, b) => a.start - b.start);
+  const isInOrder = children.every((child, at) => at === 0 || (children[at - 1]?.start ?? 0) <= child.start);
+  return isInOrder ? children : children.sort((a, b) => a.start - b.start);
 }
 
 /** The node and all below it, in source order. */
@@ -29,9 +30,7 @@ export function linkTree(root: Root): Map<NodeKind, Node[]> {
   const byKind = new Map<NodeKind, Node[]>();
   const pending: Node[] = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    const list = byKind.get(node.kind);
-    if (list) list.push(node);
-    else byKind.set(node.kind, [node]);
+    append(byKind, node.kind, node);
     for (const child of childrenOf(node).reverse()) {
       (child as { parent?: Node }).parent = node;
       pending.push(child);

@@ -11,6 +11,7 @@ import type {
 } from "../../syntax/ast/index.ts";
 import { endsChain, isOptionalChain, operandOf } from "../../syntax/expressions.ts";
 import type { SwiftFile } from "../../syntax/swift-file.ts";
+import { fileIndex, type FileIndex } from "../file-index.ts";
 import { ImportedMembers } from "../imported-members.ts";
 import { Member, type MemberContext } from "../member.ts";
 import type { Nominal } from "../nominal.ts";
@@ -22,25 +23,39 @@ import { inferType } from "./expressions.ts";
 import { findOverloads, type Overload } from "./overloads.ts";
 import { resolveReference, type Reference } from "./references.ts";
 
+const MAXIMUM_DEPTH = 200;
+
 /** The types of expressions, as far as declarations give them. The files beside this one hold the rules. */
 export class Inference implements MemberContext {
   readonly index: TypeIndex;
   readonly imported: ImportedMembers;
   readonly library: SwiftFile;
-  /** Top-level functions and variables, the library's included. */
-  readonly globals: ReadonlyMap<string, readonly Member[]>;
   readonly #types = new Map<Expression, Type>();
+  readonly #declaring: FileIndex<SwiftFile>;
+  #depth = 0;
 
   constructor(sources: Sources) {
     this.library = sources.library;
     this.index = new TypeIndex(sources, this.membersIn);
     this.imported = new ImportedMembers(this.index);
-    const statements = [...sources.swift, sources.library].flatMap((file) => file.root.statements);
-    this.globals = groupBy(
-      statements.flatMap((statement) => Member.declaredBy(statement, this)),
-      (member) => member.name,
-    );
+    this.#declaring = fileIndex(sources.swift, ({ outline }) => outline.values, sources.hasShortcuts);
   }
+
+  /** The top-level functions and variables of a name, the library's included. */
+  readonly globals = memoized(
+    (name: string): readonly Member[] =>
+      [...this.#declaring(name), this.library].flatMap((file) => this.#globalsIn(file).get(name) ?? []),
+    [],
+  );
+
+  readonly #globalsIn = memoized(
+    ({ root }: SwiftFile) =>
+      groupBy(
+        root.statements.flatMap((statement) => Member.declaredBy(statement, this)),
+        ({ name }) => name,
+      ),
+    new Map<string, Member[]>(),
+  );
 
   readonly membersIn = memoized(
     (container: TypeDeclaration | Extension) =>
@@ -73,6 +88,8 @@ export class Inference implements MemberContext {
 
   /** Inside an optional chain, a link has the type that it would have without the `?`. */
   typeOf(expression: Expression): Type {
+    // Nothing sensible is known of a value that is this many declarations away from any type.
+    if (this.#depth > MAXIMUM_DEPTH) return UNKNOWN;
     // From the inside out, so that a chain of any length needs no stack.
     const pending: Expression[] = [];
     for (let link: Expression | undefined = expression; link && !this.#types.has(link); link = leftOf(link))
@@ -80,7 +97,9 @@ export class Inference implements MemberContext {
     for (const link of pending.reverse()) {
       if (this.#types.has(link)) continue;
       this.#types.set(link, UNKNOWN);
+      this.#depth++;
       const type = inferType(link, this);
+      this.#depth--;
       const isWrapped = type.kind !== "unknown" && endsChain(link) && isOptionalChain(link);
       this.#types.set(link, isWrapped ? optional(unwrapped(type)) : type);
     }

@@ -14,8 +14,8 @@ export function typeOfBinary({ left, operator: { text }, right }: Binary, infere
   }
   if (precedenceOf(text) === precedenceOf("==") || text === "&&" || text === "||") {
     // Query builders overload these to return something else.
-    const isPlain = (inference.globals.get(text) ?? []).every(({ type }) => isBuiltIn(type, "Bool"));
-    return isPlain || nominalOf(inference.typeOf(left))?.isBuiltIn ? inference.builtIn("Bool") : UNKNOWN;
+    const isPlain = () => inference.globals(text).every(({ type }) => isBuiltIn(type, "Bool"));
+    return nominalOf(inference.typeOf(left))?.isBuiltIn || isPlain() ? inference.builtIn("Bool") : UNKNOWN;
   }
   if (!ARITHMETIC.has(text)) return UNKNOWN;
   const type = commonType([left, right], inference, unwrapped);

@@ -91,7 +91,7 @@ function resolveBareName(node: Identifier, inference: Inference): Reference | un
   const nested = resolver.declaredAround(name, node, typeArguments);
   if (nested) return asType(nested);
   const file = fileOf(node);
-  const globals = usable(inference.globals.get(name) ?? [], node).filter(
+  const globals = usable(inference.globals(name), node).filter(
     (member) => member.file === sources.library || isVisible(member.declaration, file, sources.modules),
   );
   const closest = [

@@ -1,3 +1,4 @@
+import { groupBy, lazy } from "../../collections.ts";
 import { SwiftFile } from "../../syntax/swift-file.ts";
 import type { TextFile } from "../../text-file.ts";
 import { moduleName, type BuildSetting, type Module } from "./module.ts";
@@ -17,6 +18,14 @@ export class ModuleMap {
   readonly #xcodeProjects: XcodeProject[] = [];
   readonly #byPath = new Map<string, readonly Module[]>();
   readonly #dependencies = new Map<string, Module>();
+
+  /** By each file and folder that a module lists. */
+  readonly #byPlace = lazy(() =>
+    groupBy(
+      this.all.flatMap((module) => [...module.paths, ...module.folders].map((place) => ({ place, module }))),
+      ({ place }) => place,
+    ),
+  );
 
   constructor(private readonly files: ReadonlyMap<string, TextFile>) {
     for (const file of files.values()) {
@@ -41,8 +50,11 @@ export class ModuleMap {
     if (!modules) {
       // A Mac's file system may spell an accent differently than the project file does.
       const name = path.normalize();
-      const isInside = (folder: string) => folder === "." || name.startsWith(`${folder}/`);
-      modules = this.all.filter((module) => module.paths.has(name) || module.folders.some(isInside));
+      const folders = [".", ...Array.from(name.matchAll(/\//g), ({ index }) => name.slice(0, index))];
+      const owners = new Set(
+        [name, ...folders].flatMap((place) => this.#byPlace().get(place) ?? []).map(({ module }) => module),
+      );
+      modules = this.all.filter((module) => owners.has(module));
       this.#byPath.set(path, (modules = modules.length > 0 ? modules : this.#dependencyAround(path)));
     }
     return modules;
@@ -54,7 +66,15 @@ export class ModuleMap {
     if (theirs.length === 0 || theirs.some((module) => own.includes(module))) return true;
     if (own.length === 0 && !this.isDependency(declarer)) return true;
     if (!(user instanceof SwiftFile)) return theirs.some((module) => module.product === "framework");
-    return user.all("import").some(({ module }) => theirs.some(({ name }) => name === module.text));
+    return theirs.some(({ name }) => user.imports.includes(name));
+  }
+
+  /** False only for files of different apps, which no process has together. */
+  mayRunTogether(one: TextFile, other: TextFile): boolean {
+    const [own, theirs] = [this.of(one), this.of(other)];
+    const isOnlyInApps = (modules: readonly Module[]) =>
+      modules.length > 0 && modules.every(({ product }) => product === "app");
+    return !isOnlyInApps(own) || !isOnlyInApps(theirs) || own.some((module) => theirs.includes(module));
   }
 
   /** Whether a file belongs to CocoaPods, Carthage, SwiftPM's checkouts or node_modules. */

@@ -11,7 +11,7 @@ export interface BuildSetting extends Span {
 /** A target of an Xcode project or a Swift package, or the folder of a dependency. */
 export interface Module {
   readonly name: string;
-  readonly product: "framework" | "other";
+  readonly product: "app" | "framework" | "other";
   /** The source files that it lists, whether or not they were found. */
   readonly paths: ReadonlySet<string>;
   /** Folders whose every file belongs to it. */

@@ -83,6 +83,7 @@ export class XcodeProject {
       .filter((phase) => /Sources|Headers/.test(textOf(field(phase, "isa"))?.replace("Resources", "") ?? ""))
       .flatMap((phase) => this.#list(phase, "files"))
       .flatMap((buildFile) => this.#paths.get(this.#follow(field(buildFile, "fileRef"))) ?? []);
+    const productType = textOf(field(target, "productType")) ?? "";
     const shared = this.#configurationsOf(this.#project);
     const configurations = Array.from(this.#configurationsOf(target), ([name, own]) => [
       ...own,
@@ -93,7 +94,11 @@ export class XcodeProject {
       .find((value) => value && !value.includes("$"));
     return {
       name: moduleName(literalName ?? textOf(field(target, "name")) ?? ""),
-      product: textOf(field(target, "productType"))?.includes("framework") ? "framework" : "other",
+      product: /application|app-extension/.test(productType)
+        ? "app"
+        : productType.includes("framework")
+          ? "framework"
+          : "other",
       paths: new Set(sources),
       folders: this.#list(target, "fileSystemSynchronizedGroups").flatMap(
         (group) => this.#paths.get(group) ?? [],

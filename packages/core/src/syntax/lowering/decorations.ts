@@ -1,6 +1,6 @@
 import type { Attribute, Constraint, GenericParameter, Name } from "../ast/index.ts";
 import type { RawNode } from "../grammar.ts";
-import { childOfType, nameAt, Reader, required, spanOf } from "./reader.ts";
+import { childOfType, kept, nameAt, Reader, required, spanOf } from "./reader.ts";
 import { lowerType, readType } from "./types.ts";
 
 const LOOSE_MODIFIERS = new Set<RawNode["type"]>([
@@ -15,19 +15,19 @@ const LOOSE_MODIFIERS = new Set<RawNode["type"]>([
 export function lowerDecorations(
   text: string,
   node: RawNode,
-): { attributes: Attribute[]; modifiers: Name[] } {
+): { attributes: readonly Attribute[]; modifiers: readonly Name[] } {
   const attributes: Attribute[] = [];
   const modifiers: Name[] = [];
-  const parts = node.children.flatMap((child) => {
-    if (child.type === "modifiers") return child.children;
-    const isClassModifier = child.type === "class" && node.type !== "class_declaration";
-    return isClassModifier || LOOSE_MODIFIERS.has(child.type) ? child : [];
-  });
+  const isLoose = ({ type }: RawNode) =>
+    LOOSE_MODIFIERS.has(type) || (type === "class" && node.type !== "class_declaration");
+  const parts = node.children
+    .filter((child) => child.type === "modifiers" || isLoose(child))
+    .flatMap((child) => (isLoose(child) ? child : child.children));
   for (const part of parts) {
     if (part.type === "attribute") attributes.push(lowerAttribute(text, part));
     else modifiers.push({ ...spanOf(part), text: text.slice(part.start, part.end).replace(/\s/g, "") });
   }
-  return { attributes, modifiers };
+  return { attributes: kept(attributes), modifiers: kept(modifiers) };
 }
 
 function lowerAttribute(text: string, node: RawNode): Attribute {

@@ -3,7 +3,7 @@ import type { RawNode } from "../grammar.ts";
 import { lowerParameter } from "./functions.ts";
 import type { Piece } from "./folding.ts";
 import { lowerExpression } from "./operators.ts";
-import { childOfType, Misparse, nameAt, Reader, required, spanOf } from "./reader.ts";
+import { childOfType, kept, Misparse, NONE, nameAt, Reader, required, spanOf } from "./reader.ts";
 import { lowerIf, lowerStatements, lowerSwitch } from "./statements.ts";
 import { lowerType, readType } from "./types.ts";
 
@@ -20,9 +20,9 @@ const LITERALS: Partial<Record<RawNode["type"], Literal["literal"]>> = {
 
 /** Lowers an expression that has no operator at its top. */
 export function lowerPrimary(text: string, node: RawNode): Expression {
-  const span = spanOf(node);
+  const { start, end } = node;
   const literal = LITERALS[node.type];
-  if (literal) return { kind: "literal", ...span, literal };
+  if (literal) return { kind: "literal", start, end, literal };
   switch (node.type) {
     case "line_string_literal":
     case "multi_line_string_literal":
@@ -31,12 +31,13 @@ export function lowerPrimary(text: string, node: RawNode): Expression {
     case "tuple_expression": {
       const elements = itemsOf(node, ")").map((item) => lowerArgument(text, item));
       const value = elements.length === 1 && !elements[0]?.label ? elements[0]?.value : undefined;
-      return value ? { kind: "parenthesized", ...span, value } : { kind: "tuple", ...span, elements };
+      return value ? { kind: "parenthesized", start, end, value } : { kind: "tuple", start, end, elements };
     }
     case "array_literal":
       return {
         kind: "array",
-        ...span,
+        start,
+        end,
         elements: itemsOf(node, "]").map((item) => lowerExpression(text, item)),
       };
     case "dictionary_literal":
@@ -63,9 +64,9 @@ export function lowerPrimary(text: string, node: RawNode): Expression {
       return lowerPound(text, node);
     default:
       // A name, `self`, `super`, an operator passed as a function, or the stand-in for `()`.
-      if (text[node.start] === "(") return { kind: "tuple", ...span, elements: [] };
+      if (text[node.start] === "(") return { kind: "tuple", start, end, elements: [] };
       if (node.children.length > 1) throw new Misparse();
-      return { kind: "identifier", ...span, name: nameAt(text, node), typeArguments: [] };
+      return { kind: "identifier", start, end, name: nameAt(text, node), typeArguments: NONE };
   }
 }
 
@@ -81,18 +82,19 @@ function asExpression(type: TypeNode): Expression {
       : part.kind === "namedType" && /^[_$]*[a-z\d]/.test(part.name.text);
   // `[item].map(…)` and `[key: value].count`
   if (type.kind === "arrayType" && isValue(type.element))
-    return { kind: "array", ...spanOf(type), elements: [asExpression(type.element)] };
+    return { kind: "array", start: type.start, end: type.end, elements: [asExpression(type.element)] };
   if (type.kind === "dictionaryType" && isValue(type.value))
     return {
       kind: "dictionary",
-      ...spanOf(type),
+      start: type.start,
+      end: type.end,
       keys: [asExpression(type.key)],
       values: [asExpression(type.value)],
     };
-  if (type.kind !== "namedType") return { kind: "typeExpression", ...spanOf(type), type };
+  if (type.kind !== "namedType") return { kind: "typeExpression", start: type.start, end: type.end, type };
   const { base, name, typeArguments } = type;
-  if (!base) return { kind: "identifier", ...spanOf(type), name, typeArguments };
-  return { kind: "member", ...spanOf(type), base: asExpression(base), name, typeArguments };
+  if (!base) return { kind: "identifier", start: type.start, end: type.end, name, typeArguments };
+  return { kind: "member", start: type.start, end: type.end, base: asExpression(base), name, typeArguments };
 }
 
 function lowerArgument(text: string, nodes: readonly RawNode[]): Argument {
@@ -101,7 +103,8 @@ function lowerArgument(text: string, nodes: readonly RawNode[]): Argument {
   const value = parts.slice(label ? 2 : 0);
   return {
     kind: "argument",
-    ...spanOf(required(parts[0]), parts.at(-1)),
+    start: required(parts[0]).start,
+    end: required(parts.at(-1)).end,
     label,
     value: value.length > 0 ? lowerExpression(text, value) : undefined,
     isTrailing: false,
@@ -109,14 +112,17 @@ function lowerArgument(text: string, nodes: readonly RawNode[]): Argument {
 }
 
 function lowerArguments(text: string, list: RawNode): Argument[] {
-  return list.children.flatMap(({ type, children }) => {
-    if (type !== "value_argument" && type !== "interpolated_expression") return [];
-    if (children.at(-1)?.type !== ":") return lowerArgument(text, children);
+  const all: Argument[] = [];
+  for (const { type, children } of list.children) {
+    if (type !== "value_argument" && type !== "interpolated_expression") continue;
+    if (children.at(-1)?.type !== ":") all.push(lowerArgument(text, children));
     // Labels alone, as in `move(from:to:)`.
-    return children.flatMap((part, at) =>
-      part.type === ":" ? lowerArgument(text, children.slice(at - 1, at + 1)) : [],
-    );
-  });
+    else
+      children.forEach(
+        (part, at) => part.type === ":" && all.push(lowerArgument(text, children.slice(at - 1, at + 1))),
+      );
+  }
+  return all;
 }
 
 export function lowerCallSuffix(text: string, node: RawNode): Piece[] {
@@ -160,14 +166,14 @@ export function lowerKeyPathSteps(text: string, node: RawNode): Piece[] {
 }
 
 function lowerString(text: string, node: RawNode): Expression {
-  const span = spanOf(node);
+  const { start, end } = node;
   const written = text.slice(node.start, node.end);
-  if (/^#*\//.test(written)) return { kind: "literal", ...span, literal: "regex" };
+  if (/^#*\//.test(written)) return { kind: "literal", start, end, literal: "regex" };
   const holders = [node, ...node.children.filter((child) => child.type === "raw_str_interpolation")];
   const interpolations = holders.flatMap((holder) => lowerArguments(text, holder));
   const quotes = written === '""' ? 1 : (/^#*(?:"""|")/.exec(written)?.[0].length ?? 1);
   const value = interpolations.length === 0 ? written.slice(quotes, -quotes) : undefined;
-  return { kind: "string", ...span, value, interpolations };
+  return { kind: "string", start, end, value, interpolations: kept(interpolations) };
 }
 
 function lowerDictionary(text: string, node: RawNode): Expression {
@@ -179,7 +185,7 @@ function lowerDictionary(text: string, node: RawNode): Expression {
     keys.push(lowerExpression(text, item.slice(0, colon)));
     values.push(lowerExpression(text, item.slice(colon + 1)));
   }
-  return { kind: "dictionary", ...spanOf(node), keys, values };
+  return { kind: "dictionary", start: node.start, end: node.end, keys, values };
 }
 
 function lowerPound(text: string, node: RawNode): Expression {
@@ -222,7 +228,7 @@ function lowerClosure(text: string, node: RawNode): Closure {
     end: node.end,
     statements: lowerStatements(text, statements?.children ?? []),
   } as const;
-  return { kind: "closure", ...spanOf(node), captures, parameters, returns, body };
+  return { kind: "closure", start: node.start, end: node.end, captures, parameters, returns, body };
 }
 
 function lowerCapture(text: string, node: RawNode): Capture {
@@ -231,5 +237,5 @@ function lowerCapture(text: string, node: RawNode): Capture {
   const name = nameAt(text, reader.next());
   const value = reader.take("=") && lowerExpression(text, reader.takeUntil());
   const isWeak = ownership !== undefined && nameAt(text, ownership).text === "weak";
-  return { kind: "capture", ...spanOf(node), name, isWeak, value };
+  return { kind: "capture", start: node.start, end: node.end, name, isWeak, value };
 }

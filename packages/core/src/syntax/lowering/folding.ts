@@ -1,6 +1,6 @@
 import type { Argument, Expression, Name, TypeNode } from "../ast/index.ts";
 import { isRightAssociative, precedenceOf } from "../precedence.ts";
-import { Misparse, required, spanOf } from "./reader.ts";
+import { kept, Misparse, NONE, required } from "./reader.ts";
 import { asType } from "./types.ts";
 
 /** One part of an expression that is laid out flat. */
@@ -14,6 +14,8 @@ export type Piece =
 
 /** Builds an expression's tree by Swift's precedence. */
 export function foldPieces(pieces: Piece[]): Expression {
+  const [first] = pieces;
+  if (pieces.length === 1 && first?.role === "operand") return first.value;
   const folder = new Folder(pieces);
   const expression = folder.fold(0);
   if (!folder.isDone) throw new Misparse();
@@ -44,7 +46,8 @@ class Folder {
       if (piece.role === "cast") {
         left = this.#suffixed({
           kind: "cast",
-          ...spanOf(left, piece.type),
+          start: left.start,
+          end: piece.type.end,
           value: left,
           operator,
           type: piece.type,
@@ -54,8 +57,15 @@ class Folder {
       const right = this.fold(isRightAssociative(operator.text) ? precedence : precedence + 1);
       left =
         piece.role === "ternary"
-          ? { kind: "ternary", ...spanOf(left, right), condition: left, then: piece.then, otherwise: right }
-          : { kind: "binary", ...spanOf(left, right), left, operator, right };
+          ? {
+              kind: "ternary",
+              start: left.start,
+              end: right.end,
+              condition: left,
+              then: piece.then,
+              otherwise: right,
+            }
+          : { kind: "binary", start: left.start, end: right.end, left, operator, right };
     }
     return left;
   }
@@ -73,7 +83,7 @@ class Folder {
         if (operator.text === ".") return this.#suffixed(implicitMember(operator.start, this.#nextName()));
         // `try` and `await` cover everything to their right.
         const operand = piece.role === "effect" ? this.fold(minimum) : this.#unary(minimum);
-        return { kind: "prefix", ...spanOf(operator, operand), operator, operand };
+        return { kind: "prefix", start: operator.start, end: operand.end, operator, operand };
       }
       default:
         throw new Misparse();
@@ -113,7 +123,7 @@ class Folder {
       const { value, end } = next.value;
       this.#pieces[at + 1] = {
         role: "call",
-        arguments: [{ kind: "argument", ...spanOf(value), value, isTrailing: false }],
+        arguments: [{ kind: "argument", start: value.start, end: value.end, value, isTrailing: false }],
         end,
       };
     } else {
@@ -145,7 +155,7 @@ class Folder {
       const { start } = base;
       switch (piece?.role) {
         case "member":
-          base = { kind: "member", start, end: piece.name.end, base, name: piece.name, typeArguments: [] };
+          base = { kind: "member", start, end: piece.name.end, base, name: piece.name, typeArguments: NONE };
           break;
         case "call":
           base = called(base, piece.arguments, piece.end);
@@ -167,7 +177,7 @@ class Folder {
 }
 
 function implicitMember(start: number, name: Name): Expression {
-  return { kind: "member", start, end: name.end, name, typeArguments: [] };
+  return { kind: "member", start, end: name.end, name, typeArguments: NONE };
 }
 
 /** The grammar sometimes reads `f(x) { … }` as two calls. */
@@ -175,5 +185,5 @@ function called(callee: Expression, list: Argument[], end: number): Expression {
   if (callee.kind === "call" && list[0]?.isTrailing && !callee.arguments.at(-1)?.isTrailing) {
     return { ...callee, end, arguments: [...callee.arguments, ...list] };
   }
-  return { kind: "call", start: callee.start, end, callee, arguments: list };
+  return { kind: "call", start: callee.start, end, callee, arguments: kept(list) };
 }

@@ -86,3 +86,10 @@ export function spanOf(first: Span, last: Span = first): Span {
 export function nameAt(text: string, { start, end }: Span): Name {
   return { start, end, text: text[start] === "`" ? text.slice(start + 1, end - 1) : text.slice(start, end) };
 }
+
+export const NONE: readonly never[] = [];
+
+/** A list as the tree keeps it. An array that was grown has room for many more items than most nodes have. */
+export function kept<Item>(items: readonly Item[]): readonly Item[] {
+  return items.length === 0 ? NONE : items.slice();
+}

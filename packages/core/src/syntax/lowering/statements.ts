@@ -20,9 +20,9 @@ const SKIPPED = new Set<RawNode["type"]>([
 ]);
 
 export function lowerStatements(text: string, nodes: readonly RawNode[]): Statement[] {
-  return nodes.flatMap((node) =>
-    SKIPPED.has(node.type) ? [] : blaming(node, () => lowerStatement(text, node)),
-  );
+  return nodes
+    .filter(({ type }) => !SKIPPED.has(type))
+    .map((node) => blaming(node, () => lowerStatement(text, node)));
 }
 
 function lowerStatement(text: string, node: RawNode): Statement {

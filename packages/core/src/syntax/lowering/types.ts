@@ -1,6 +1,6 @@
-import type { Expression, Span, TypeNode } from "../ast/index.ts";
+import type { Expression, TypeNode } from "../ast/index.ts";
 import type { RawNode } from "../grammar.ts";
-import { Misparse, nameAt, Reader, required, spanOf } from "./reader.ts";
+import { Misparse, NONE, nameAt, Reader, required } from "./reader.ts";
 
 /** Reads a type together with the specifiers before it and the `!` after it, which are its siblings. */
 export function readType(text: string, reader: Reader): TypeNode {
@@ -9,7 +9,8 @@ export function readType(text: string, reader: Reader): TypeNode {
     const type = readType(text, reader);
     return {
       kind: "specifiedType",
-      ...spanOf(specifier, type),
+      start: specifier.start,
+      end: type.end,
       specifier: nameAt(text, specifier).text,
       type,
     };
@@ -27,14 +28,21 @@ function implicitlyUnwrapped(type: TypeNode, end: number): TypeNode {
 
 export function lowerType(text: string, node: RawNode): TypeNode {
   const reader = new Reader(node.children);
-  const span = spanOf(node);
+  const { start, end } = node;
   switch (node.type) {
     case "user_type":
     case "identifier":
       return lowerTypePath(text, reader);
     case "metatype": {
       const name = nameAt(text, required(node.children.at(-1)));
-      return { kind: "namedType", ...span, base: lowerType(text, reader.next()), name, typeArguments: [] };
+      return {
+        kind: "namedType",
+        start,
+        end,
+        base: lowerType(text, reader.next()),
+        name,
+        typeArguments: NONE,
+      };
     }
     case "optional_type": {
       let type = lowerType(text, reader.next());
@@ -42,7 +50,8 @@ export function lowerType(text: string, node: RawNode): TypeNode {
         const mark = reader.next();
         type = {
           kind: "optionalType",
-          ...spanOf(node, mark),
+          start: node.start,
+          end: mark.end,
           wrapped: type,
           isImplicit: text[mark.start] === "!",
         };
@@ -51,12 +60,12 @@ export function lowerType(text: string, node: RawNode): TypeNode {
     }
     case "array_type":
       reader.next();
-      return { kind: "arrayType", ...span, element: readType(text, reader) };
+      return { kind: "arrayType", start, end, element: readType(text, reader) };
     case "dictionary_type": {
       reader.next();
       const key = readType(text, reader);
       reader.next();
-      return { kind: "dictionaryType", ...span, key, value: readType(text, reader) };
+      return { kind: "dictionaryType", start, end, key, value: readType(text, reader) };
     }
     case "tuple_type":
       return lowerTupleType(text, node);
@@ -69,7 +78,7 @@ export function lowerType(text: string, node: RawNode): TypeNode {
         .flatMap((type) =>
           type.kind === "compositionType" && !type.usesProtocolKeyword ? type.members : type,
         );
-      return { kind: "compositionType", ...span, members, usesProtocolKeyword: false };
+      return { kind: "compositionType", start, end, members, usesProtocolKeyword: false };
     }
     case "opaque_type":
     case "existential_type":
@@ -77,10 +86,10 @@ export function lowerType(text: string, node: RawNode): TypeNode {
     case "type_pack_expansion":
     case "suppressed_constraint": {
       const specifier = nameAt(text, reader.next()).text;
-      return { kind: "specifiedType", ...span, specifier, type: lowerType(text, reader.next()) };
+      return { kind: "specifiedType", start, end, specifier, type: lowerType(text, reader.next()) };
     }
     case "type_identifier":
-      return { kind: "namedType", ...span, name: nameAt(text, node), typeArguments: [] };
+      return { kind: "namedType", start, end, name: nameAt(text, node), typeArguments: NONE };
     default:
       throw new Misparse();
   }
@@ -91,12 +100,13 @@ function lowerTypePath(text: string, reader: Reader): TypeNode {
   do {
     const name = nameAt(text, reader.next());
     const list = reader.take("type_arguments");
-    const typeArguments = list ? lowerTypeArguments(text, list) : [];
-    const span: Span = { start: base?.start ?? name.start, end: reader.end };
-    if (name.text.startsWith("(")) return { kind: "tupleType", ...span, labels: [], elements: [] };
+    const typeArguments = list ? lowerTypeArguments(text, list) : NONE;
+    const start: number = base?.start ?? name.start;
+    const { end } = reader;
+    if (name.text.startsWith("(")) return { kind: "tupleType", start, end, labels: [], elements: [] };
     base = /^protocol\b/.test(name.text)
-      ? { kind: "compositionType", ...span, members: typeArguments, usesProtocolKeyword: true }
-      : { kind: "namedType", ...span, base, name, typeArguments };
+      ? { kind: "compositionType", start, end, members: typeArguments, usesProtocolKeyword: true }
+      : { kind: "namedType", start, end, base, name, typeArguments };
   } while (reader.take("."));
   return base;
 }
@@ -115,7 +125,7 @@ function lowerTupleType(text: string, node: RawNode): TypeNode {
     labels.push(colon > 0 ? nameAt(text, required(parts[colon - 1])).text : undefined);
     if (parts.length > 0) elements.push(readType(text, new Reader(parts.slice(colon + 1))));
   }
-  return { kind: "tupleType", ...spanOf(node), labels, elements };
+  return { kind: "tupleType", start: node.start, end: node.end, labels, elements };
 }
 
 function lowerFunctionType(text: string, node: RawNode): TypeNode {
@@ -127,7 +137,8 @@ function lowerFunctionType(text: string, node: RawNode): TypeNode {
   const parameters = input.kind === "tupleType" ? input.elements : [input];
   return {
     kind: "functionType",
-    ...spanOf(node),
+    start: node.start,
+    end: node.end,
     parameters,
     isAsync,
     throws,
@@ -139,5 +150,12 @@ function lowerFunctionType(text: string, node: RawNode): TypeNode {
 export function asType(value: Expression): TypeNode | undefined {
   if (value.kind !== "identifier" && value.kind !== "member") return undefined;
   const base = value.kind === "member" && value.base ? asType(value.base) : undefined;
-  return { kind: "namedType", ...spanOf(value), base, name: value.name, typeArguments: value.typeArguments };
+  return {
+    kind: "namedType",
+    start: value.start,
+    end: value.end,
+    base,
+    name: value.name,
+    typeArguments: value.typeArguments,
+  };
 }
