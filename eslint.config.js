@@ -4,7 +4,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["**/dist/", "**/.turbo/", "fixtures/", "**/*.generated.ts"]),
+  globalIgnores(["**/dist/", "**/.turbo/", "fixtures/", "standalone/", "**/*.generated.ts"]),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ["packages/runner/page/*.js"], languageOptions: { globals: globals.browser } },

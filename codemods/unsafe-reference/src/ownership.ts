@@ -39,7 +39,14 @@ export function checkOwnership(file: SwiftFile, project: Project, { report }: Ou
   );
 
   for (const [subject, uses] of groupBy(operations, ({ base }) => subjectOf(base))) {
-    const has = (...names: string[]) => uses.some(({ name }) => names.includes(name.text));
+    // A variable's initial value may have been retained already.
+    const initial =
+      typeof subject === "object" && subject.parent?.kind === "binding" ? subject.parent.value : undefined;
+    const related = [
+      ...uses,
+      ...(initial?.kind === "call" && initial.callee.kind === "member" ? [initial.callee] : []),
+    ];
+    const has = (...names: string[]) => related.some(({ name }) => names.includes(name.text));
     const writes = assignments.get(subject) ?? [];
     for (const use of uses) {
       const source = writes.length === 0 ? cFunctionBehind(use.base, project) : undefined;

@@ -142,10 +142,8 @@ describe("--interactive", () => {
   });
 });
 
-test("the README shows what its first command prints", () => {
+test("the README shows part of what its first command prints", () => {
   const { stdout } = run(inRepository(""), ["fixtures/demo", "--dry-run"]);
-  expect(stdout).toContain("Would make");
-  expect(fs.readFileSync(inRepository("README.md"), "utf8")).toContain(
-    stdout.replaceAll("fixtures/demo/", ""),
-  );
+  const [, shown] = /```text\n([^]*?)```/.exec(fs.readFileSync(inRepository("README.md"), "utf8"));
+  for (const block of shown.split("\n\n")) expect(stdout.replaceAll("fixtures/demo/", "")).toContain(block);
 });

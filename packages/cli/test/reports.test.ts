@@ -3,6 +3,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import Ajv from "ajv";
+import draft4 from "ajv/lib/refs/json-schema-draft-04.json";
 import { withFolder } from "@swift-codemods/testing";
 import { expect, test } from "vitest";
 import { BATCH, OLD, run, runOn } from "./run.ts";
@@ -57,7 +58,7 @@ test("sarif validates against the 2.1.0 schema", () => {
   const schemaFile = fs
     .readdirSync(folder, { recursive: true })
     .find((name) => /^lib.*sarif-2\.1\.0.*\.json$/.test(name));
-  const ajv = new Ajv({ schemaId: "auto" });
+  const ajv = new Ajv({ schemaId: "auto" }).addMetaSchema(draft4);
   const log = JSON.parse(runOn(FILES, ["--dry-run", "--format", "sarif"]).stdout);
   ajv.validate(JSON.parse(fs.readFileSync(path.join(folder, schemaFile), "utf8")), log);
   expect(ajv.errors).toBeNull();

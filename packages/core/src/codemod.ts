@@ -88,7 +88,7 @@ export interface Codemod<Definitions extends OptionDefinitions = OptionDefinitio
   /** The batch runs it only when it is asked for. */
   readonly isOptIn?: boolean;
   /** A Swift file that holds none of these needs no edit, so it is not even parsed unless another file refers to it. */
-  readonly triggers?: readonly Trigger[] | ((project: Project) => readonly Trigger[]);
+  readonly triggers?: readonly Trigger[];
   /** Called for each editable Swift file. */
   run?(context: FileContext<OptionValues<Definitions>>): void;
   /** Called once, for work that spans files. */

@@ -120,9 +120,9 @@ export class Migration {
   };
 
   #filesFor({ triggers }: Codemod): SwiftFile[] {
-    const { project } = this;
-    const wanted = typeof triggers === "function" ? triggers(project) : triggers;
-    return project.swiftFiles.filter((file) => this.#isEditable(file) && (!wanted || file.mentions(wanted)));
+    return this.project.swiftFiles.filter(
+      (file) => this.#isEditable(file) && (!triggers || file.mentions(triggers)),
+    );
   }
 
   #contextFor(

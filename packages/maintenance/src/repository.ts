@@ -9,7 +9,7 @@ export interface Manifest {
   name: string;
   version: string;
   private?: boolean;
-  files?: string[];
+  exports?: Record<string, unknown>;
   bin?: Record<string, string>;
   dependencies?: Record<string, string>;
 }

@@ -14,11 +14,17 @@ const binFolders = ["packages/tooling/node_modules/.bin", "node_modules/.bin"].m
 /** Runs a command in the workspace, with pnpm and the development tools on its PATH. */
 export function runTool(command, args, { env, stdio = "inherit" } = {}) {
   const PATH = [...binFolders, process.env.PATH].join(path.delimiter);
+  // `npm install --global --omit=dev` hands such settings to the scripts of a package that it takes from git.
+  const inherited = Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(npm_config_(global|prefix|omit|production|dry_run|user_agent)|NODE_ENV)$/i.test(name),
+    ),
+  );
   return spawnSync(command, args, {
     cwd: root,
     stdio,
     shell: process.platform === "win32",
-    env: { ...process.env, PATH, TURBO_TELEMETRY_DISABLED: "1", ...env },
+    env: { ...inherited, PATH, TURBO_TELEMETRY_DISABLED: "1", ...env },
   });
 }
 

@@ -1,0 +1,47 @@
+import fs from "node:fs";
+import path from "node:path";
+import { readFiles } from "@swift-codemods/testing";
+import { beforeAll, expect, test } from "vitest";
+import { copyOfRepository, folderWith, sh, SHARED_CACHE } from "./sandbox.ts";
+
+let copy;
+beforeAll(async () => (copy = await copyOfRepository()));
+
+async function expectWorkingCommand(specifier) {
+  const folder = folderWith({ "package.json": "{}", "App/A.swift": "var timer: NSTimer?" });
+  await sh(folder, ["npm", "install", "--prefer-offline", specifier], SHARED_CACHE);
+  await sh(folder, "node_modules/.bin/swift-codemods App");
+  expect(readFiles(path.join(folder, "App"))).toEqual({ "A.swift": "var timer: Timer?" });
+}
+
+test("npm installs the command from git", () => expectWorkingCommand(`git+file://${copy}`), 900_000);
+
+test("npm pack makes one tarball that installs the command", async () => {
+  const tarball = (await sh(copy, "npm pack --silent", SHARED_CACHE)).trim().split("\n").at(-1);
+  await expectWorkingCommand(path.join(copy, tarball));
+}, 900_000);
+
+test("a changed fixture reruns that codemod's tests, and no other's", async () => {
+  await sh(copy, "pnpm install --frozen-lockfile --prefer-offline");
+  const hashes = async () => {
+    const { tasks } = JSON.parse(await sh(copy, "pnpm exec turbo run test --dry=json"));
+    return tasks.map(({ taskId, hash }) => `${taskId} ${hash}`);
+  };
+  const before = await hashes();
+  fs.appendFileSync(path.join(copy, "fixtures/unique-reference/renames/input/Storage.swift"), "\n");
+  const changed = (await hashes())
+    .filter((entry) => !before.includes(entry))
+    .map((entry) => entry.split(" ")[0]);
+  expect(changed).toEqual(["@swift-codemods/unique-reference#test", "swift-codemods#test"]);
+});
+
+test("a new codemod builds, passes and runs in the batch as generated", async () => {
+  await sh(copy, "pnpm install --frozen-lockfile --prefer-offline");
+  await expect(sh(copy, "pnpm new-codemod ../Bad")).rejects.toThrow("not in kebab case");
+  await sh(copy, "pnpm new-codemod fresh-idea", SHARED_CACHE);
+  await sh(copy, "pnpm exec turbo run typecheck test --filter=@swift-codemods/fresh-idea", SHARED_CACHE);
+  await sh(copy, "pnpm exec eslint codemods/fresh-idea packages/cli/src");
+  await sh(copy, "pnpm exec prettier --check codemods/fresh-idea packages/cli README.md .changeset");
+  expect(await sh(copy, "node packages/cli/bin/swift-codemods.js list")).toContain("fresh-idea");
+  expect(fs.readFileSync(path.join(copy, "codemods/fresh-idea/README.md"), "utf8")).toContain("+newName()");
+}, 900_000);
