@@ -3,19 +3,40 @@ import {
   isBuiltIn,
   nominalOf,
   unwrapped,
+  enclosing,
+  namesIn,
+  type Binding,
   type Expression,
   type FileContext,
-  type Name,
-  type Node,
+  type Parameter,
   type Project,
 } from "@swift-codemods/core";
 import encodings from "./data/encodings.json" with { type: "json" };
-import type { Names } from "./names.ts";
+import type { Mention, Names } from "./names.ts";
 
 const ENCODINGS: Partial<Record<string, string>> = encodings;
 
+const TYPE_NAME = "NSStringEncoding";
+
+/** The names of the variables that become a `String.Encoding`, in the whole project. */
+export function encodingVariableNames(project: Project): Set<string> {
+  const files = project.swiftFiles.filter(({ text }) => text.includes("StringEncoding"));
+  const holders = files
+    .flatMap((file) => [...file.all("binding"), ...file.all("parameter")])
+    .filter((holder) => oldEncodingIn(holder));
+  return new Set(
+    holders.flatMap((holder) =>
+      (holder.kind === "binding" ? namesIn(holder.pattern) : [holder]).map(({ name }) => name.text),
+    ),
+  );
+}
+
 /** `NSUTF8StringEncoding` and its kin were numbers, and are now values of `String.Encoding`. */
-export function renameEncodings({ file, project, edit }: FileContext<unknown>, names: Names): void {
+export function renameEncodings(
+  { file, project, edit }: FileContext<unknown>,
+  names: Names,
+  variables: ReadonlySet<string>,
+): void {
   for (const mention of names.mentionsIn(file, (name) => name in ENCODINGS)) {
     if (mention.kind === "namedType") continue;
     const name = `String.Encoding.${ENCODINGS[mention.name.text] ?? ""}`;
@@ -24,21 +45,45 @@ export function renameEncodings({ file, project, edit }: FileContext<unknown>, n
       : ["", ""];
     edit.replace(mention, names.spell(name, mention) + suffix, `${mention.name.text} became ${name}${note}`);
   }
-  for (const { value, label, parent } of file.all("argument")) {
-    if (
-      value &&
-      mayTakeEncoding(label, parent) &&
-      holdsOldEncoding(value, project, names) &&
-      wantsNumber(value, project)
-    ) {
-      edit.insertAfter(value, ".rawValue", "it is a String.Encoding now, and a number is wanted here");
-    }
+
+  const convertIfNumber = (value: Expression | undefined) => {
+    if (value && isNumber(value, project))
+      edit.wrap(
+        value,
+        "String.Encoding(rawValue: ",
+        ")",
+        "it is a number, and a String.Encoding is wanted now",
+      );
+  };
+  for (const { parent } of names.mentionsIn(file, (name) => name === TYPE_NAME)) {
+    if (parent?.kind === "binding") convertIfNumber(parent.value);
+    for (const jump of parent?.kind === "function" ? file.all("jump") : [])
+      if (enclosing(jump, "function", "closure") === parent) convertIfNumber(jump.value);
+  }
+  for (const use of variables.size > 0 ? [...file.all("identifier"), ...file.all("member")] : []) {
+    if (!variables.has(use.name.text) || !holdsOldEncoding(use, project, names)) continue;
+    const { parent } = use;
+    if (parent?.kind === "binary" && parent.operator.text === "=" && parent.left === use)
+      convertIfNumber(parent.right);
+    else if (wantsNumber(use, project))
+      edit.insertAfter(use, ".rawValue", "it is a String.Encoding now, and a number is wanted here");
   }
 }
 
-function mayTakeEncoding(label: Name | undefined, call: Node | undefined): boolean {
-  const name = (call?.kind === "call" && calleeName(call)) || "";
-  return /encoding|^using$|^to$/i.test(label?.text ?? "") || /Encoding|^(NSNumber|U?Int\d*)$/.test(name);
+function isNumber(value: Expression, project: Project): boolean {
+  const type = project.typeOf(value);
+  return (
+    isBuiltIn(type, "UInt") ||
+    type.kind === "imported" ||
+    (value.kind === "literal" && value.literal === "integer")
+  );
+}
+
+/** The old type or constant that gives a variable its type. */
+function oldEncodingIn(holder: Binding | Parameter): Mention | undefined {
+  const source = holder.type ?? (holder.kind === "binding" ? holder.value : undefined);
+  const isNamed = source?.kind === "namedType" || source?.kind === "identifier";
+  return isNamed && (source.name.text === TYPE_NAME || source.name.text in ENCODINGS) ? source : undefined;
 }
 
 /** Whether it names a variable that this codemod turns into a `String.Encoding`. */
@@ -52,12 +97,9 @@ function holdsOldEncoding(value: Expression, project: Project, names: Names): bo
         ? reference.members[0]?.node
         : undefined;
   const holder = node?.kind === "namePattern" ? node.parent : node;
-  if (holder?.kind !== "binding" && holder?.kind !== "parameter") return false;
-  const source = holder.type ?? (holder.kind === "binding" ? holder.value : undefined);
-  if (source?.kind !== "namedType" && source?.kind !== "identifier") return false;
-  return (
-    (source.name.text === "NSStringEncoding" || source.name.text in ENCODINGS) && names.isFoundations(source)
-  );
+  const source =
+    holder?.kind === "binding" || holder?.kind === "parameter" ? oldEncodingIn(holder) : undefined;
+  return source !== undefined && names.isFoundations(source);
 }
 
 /** Only `String`'s own methods and initializers take the new type. Objective-C and C still take a number. */
@@ -66,10 +108,22 @@ function wantsNumber(value: Expression, project: Project): boolean {
   if (
     parent?.kind === "parenthesized" ||
     parent?.kind === "ternary" ||
+    (parent?.kind === "prefix" && parent.operator.text === "&") ||
     (parent?.kind === "binary" && parent.operator.text === "??")
   )
     return wantsNumber(parent, project);
-  if (isBuiltIn(unwrapped(project.expectedTypeOf(value)), "UInt")) return true;
+  const expected = unwrapped(project.expectedTypeOf(value));
+  if (isBuiltIn(expected, "UInt", "Any", "AnyObject", "NSNumber")) return true;
+  // A dictionary of options goes to Objective-C, and an interpolation printed the number.
+  if (parent?.kind === "dictionary")
+    return (
+      parent.values.includes(value) &&
+      !isBuiltIn(expected, "Encoding") &&
+      (parent.parent?.kind !== "binding" || parent.keys.some((key) => key.kind !== "string"))
+    );
+  if (parent?.parent?.kind === "string") return true;
+  if (parent?.kind === "binary" && ["==", "!="].includes(parent.operator.text))
+    return isNumber(parent.left === value ? parent.right : parent.left, project);
   const call = parent?.kind === "argument" ? parent.parent : undefined;
   if (parent?.kind !== "argument" || call?.kind !== "call") return false;
 

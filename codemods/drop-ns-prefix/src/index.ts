@@ -1,6 +1,6 @@
 import { defineCodemod, swift2Files } from "@swift-codemods/core";
 import { renameCases } from "./cases.ts";
-import { renameEncodings } from "./encodings.ts";
+import { encodingVariableNames, renameEncodings } from "./encodings.ts";
 import { Names } from "./names.ts";
 import { renameTypes } from "./renamed-types.ts";
 import { Conversion } from "./value-types/conversion.ts";
@@ -37,6 +37,7 @@ export const dropNsPrefix = defineCodemod({
     const policy = options["value-types"];
     const files = project.swiftFiles.filter(isEditable);
     const names = new Names(project);
+    const encodingVariables = encodingVariableNames(project);
     const eligible = policy === "auto" ? swift2Files(project) : new Set(policy === "always" ? files : []);
     const conversion = new Conversion(
       files.filter((file) => eligible.has(file)),
@@ -48,7 +49,7 @@ export const dropNsPrefix = defineCodemod({
       const context = { file, project, options, ...outputFor(file) };
       renameTypes(context, names);
       renameCases(context);
-      renameEncodings(context, names);
+      renameEncodings(context, names, encodingVariables);
       if (policy === "never") continue;
       if (eligible.has(file)) convertValueTypes(context, conversion, names);
       else convertIdenticalUses(context, names);

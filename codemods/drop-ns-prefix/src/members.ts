@@ -1,4 +1,13 @@
-import { callOf, labelsOf, type Call, type Editor, type Expression, type Name } from "@swift-codemods/core";
+import {
+  callOf,
+  labelsOf,
+  type Call,
+  type Editor,
+  type Expression,
+  type Identifier,
+  type MemberAccess,
+  type Name,
+} from "@swift-codemods/core";
 
 /** A use of a member. An initializer that is called as `T(…)` has no `name`. */
 export interface MemberUse {
@@ -12,20 +21,26 @@ export interface MemberUse {
 /** The member that is used on an expression, if one is. */
 export function memberUsedOn(base: Expression): MemberUse | undefined {
   const { parent } = base;
-  const labels = (call: Call) =>
-    `(${labelsOf(call)
-      .map((label) => `${label}:`)
-      .join("")})`;
   if (parent?.kind === "call" && parent.callee === base)
-    return { node: parent, call: parent, signature: `init${labels(parent)}` };
-  if (parent?.kind !== "member") return undefined;
-  const call = callOf(parent);
+    return { node: parent, call: parent, signature: `init${labelListOf(parent)}` };
+  return parent?.kind === "member" ? useOf(parent) : undefined;
+}
+
+/** The use that a member's name makes, after a dot or on the implicit `self`. */
+export function useOf(node: Identifier | MemberAccess): MemberUse {
+  const call = callOf(node);
   return {
-    node: call ?? parent,
-    name: parent.name,
+    node: call ?? node,
+    name: node.name,
     call,
-    signature: parent.name.text + (call ? labels(call) : ""),
+    signature: node.name.text + (call ? labelListOf(call) : ""),
   };
+}
+
+function labelListOf(call: Call): string {
+  return `(${labelsOf(call)
+    .map((label) => `${label}:`)
+    .join("")})`;
 }
 
 /** Gives a use another signature: its name, its labels, and its parentheses if it turns from a method to a property or back. */

@@ -35,6 +35,8 @@ function sourceOfType(type: Type): Source | undefined {
   const held = unwrapped(element);
   if (isBuiltIn(held, "AnyObject") || nominalOf(held)?.isA("NSObject") || held.kind === "imported")
     return "boxed";
+  if (held.kind === "nominal" && held.nominal.isA("Sequence") && held.typeArguments.length > 0)
+    return undefined;
   if (isBuiltIn(held, "Any", "AnyHashable")) return mappers.includes("mapValues") ? "boxed" : undefined;
   return held.kind === "unknown" ? undefined : "native";
 }

@@ -55,6 +55,10 @@ export function toFloatValue(
   const suffix = mappers.length > 0 ? mapping(mappers, "$0.floatValue", cast) : ".floatValue";
   const givesOptional = cast.operator.text === "as?" || target.kind === "optional";
 
+  // Swift 3's `as! Float!` is read as a cast that is then unwrapped.
+  if (cast.parent?.kind === "postfix" && !givesOptional)
+    plain.together(cast).remove(cast.parent.operator, reason);
+
   const type = project.typeOf(cast.value);
   if (source === "number" && (type.kind === "optional" || !givesOptional)) {
     const mark = givesOptional ? "?" : type.kind === "optional" && !type.isImplicit ? "!" : "";

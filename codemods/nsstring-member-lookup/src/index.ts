@@ -14,7 +14,7 @@ const BRIDGES = { plain: ["(", " as NSString)"], optional: ["(", " as NSString?)
 export const nsstringMemberLookup = defineCodemod({
   name: "nsstring-member-lookup",
   summary: "Bridge a String explicitly where it uses a member of NSString.",
-  triggers: ["."],
+  triggers: [".", "extension"],
   examples: [
     {
       before:
@@ -34,6 +34,10 @@ export const nsstringMemberLookup = defineCodemod({
     const doubted = new Set<string>();
     for (const file of files) {
       const { edit, report } = outputFor(file);
+      for (const node of file.all("identifier")) {
+        const reason = suppliers.whyLostOnSelf(node);
+        if (reason) withFoundation(file, edit).insertBefore(node, "(self as NSString).", reason);
+      }
       for (const node of file.all("member")) {
         if (!node.base || !suppliers.mayBeBridged(node) || isOnlyNamed(node)) continue;
         const name = node.name.text;

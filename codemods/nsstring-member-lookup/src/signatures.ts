@@ -1,4 +1,4 @@
-import { callOf, groupBy, labelsOf, type MemberAccess } from "@swift-codemods/core";
+import { callOf, groupBy, labelsOf, type Identifier, type MemberAccess } from "@swift-codemods/core";
 
 /** A list of members. A property is its name; a method is `range(of:options?:)`, where `?` marks a default value. */
 export class Signatures {
@@ -13,7 +13,7 @@ export class Signatures {
   }
 
   /** Whether a use fits one of them, by its name and its labels. */
-  has(node: MemberAccess): boolean {
+  has(node: Identifier | MemberAccess): boolean {
     const call = callOf(node);
     return (this.#byName.get(node.name.text) ?? []).some((signature) => {
       const [, list] = /\((.*)\)/.exec(signature) ?? [];

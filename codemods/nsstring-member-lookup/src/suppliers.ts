@@ -1,7 +1,9 @@
 import {
   callOf,
+  isBuiltIn,
   labelsOf,
   nominalOf,
+  type Identifier,
   type ImportedMember,
   type Member,
   type MemberAccess,
@@ -16,6 +18,8 @@ import { Signatures } from "./signatures.ts";
 const STRING_MEMBERS = new Signatures(stringMembers);
 const DRAWING = new Signatures(bridgedMembers.drawing);
 const LOST = new Signatures(bridgedMembers.lost);
+
+const lostReason = (name: string) => `${name} is NSString's, and String no longer has it`;
 
 /** Where the members that are used on a String come from. */
 export class Suppliers {
@@ -52,13 +56,20 @@ export class Suppliers {
       if (place) return `${name} is declared on ${member.owner?.name ?? ""} at ${place}`;
     }
     if (DRAWING.has(node)) return `${name} is UIKit's and AppKit's addition to NSString`;
-    return LOST.has(node) && !this.#mayBeOwn(name)
-      ? `${name} is NSString's, and String no longer has it`
-      : undefined;
+    return LOST.has(node) && !this.#mayBeOwn(name) ? lostReason(name) : undefined;
+  }
+
+  /** Why a bare name in an extension of String is a member that only NSString has, if it is. */
+  whyLostOnSelf(node: Identifier): string | undefined {
+    const name = node.name.text;
+    if (!LOST.has(node) || !isBuiltIn(this.project.selfTypeAt(node), "String")) return undefined;
+    const reference = this.project.referenceOf(node);
+    const isOwn = (reference && reference.kind !== "imported") ?? false;
+    return isOwn || this.#mayBeOwn(name) || this.unseenSupplierOf(node) ? undefined : lostReason(name);
   }
 
   /** A module whose sources are not in the project, and which might give String a member that it lost. */
-  unseenSupplierOf(node: MemberAccess): string | undefined {
+  unseenSupplierOf(node: Identifier | MemberAccess): string | undefined {
     if (!LOST.has(node) || this.#classes.some((owner) => this.#addedTo(owner, node).length > 0))
       return undefined;
     return (this.#unseenModules ??= this.#findUnseenModules())[0];
@@ -95,7 +106,7 @@ export class Suppliers {
   }
 
   /** The project's own instance members of a class that a use can mean. */
-  #addedTo(owner: Nominal, node: MemberAccess): (Member | ImportedMember)[] {
+  #addedTo(owner: Nominal, node: Identifier | MemberAccess): (Member | ImportedMember)[] {
     const call = callOf(node);
     const name = node.name.text;
     const inHeaders =

@@ -35,7 +35,7 @@ export const protocolComposition = defineCodemod({
         const lineBreak = /[\r\n]\s*$/.exec(file.textOf({ start, end: member.start }))?.[0];
         rewrite(start, member.start, /(?<=^\s*),|,(?=\s*$)/, ` &${lineBreak ?? " "}`);
       });
-      rewrite(last.end, node.end, />$/, close);
+      rewrite(last.end, node.end, />$/, close || (/\w/.test(file.text.charAt(node.end)) ? " " : ""));
     }
 
     // As an argument, `protocol<A, B>.self` is read as two comparisons.

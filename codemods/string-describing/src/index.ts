@@ -35,11 +35,16 @@ export const stringDescribing = defineCodemod({
   run({ file, project, edit }) {
     for (const use of conversionsIn(file, project, (type) => isBuiltIn(type, "String"))) {
       const { node, argument, argumentType } = use;
-      if (!isOnlyDescribed(argumentType) || hasOwnInitializer(use)) continue;
+      const isName = argument?.kind === "identifier" || argument?.kind === "member";
+      // In `String(["a", "b"])` the literals are characters.
+      const mayBeCharacters =
+        !isName &&
+        argumentType.kind === "nominal" &&
+        argumentType.typeArguments.some((type) => isBuiltIn(type, "String"));
+      if (!isOnlyDescribed(argumentType) || mayBeCharacters || hasOwnInitializer(use)) continue;
       const reason = `String has no unlabelled initializer for ${describeType(argumentType)}`;
       use.addLabel(edit.together(node), "describing", reason);
       // Swift 2 let a type's bare name stand as the only argument.
-      const isName = argument?.kind === "identifier" || argument?.kind === "member";
       if (isName && project.referenceOf(argument)?.kind === "type")
         edit.together(node).insertAfter(argument, ".self", reason);
     }

@@ -28,8 +28,15 @@ function makeRootClass(declaration: TypeDeclaration, { file, edit: separately }:
     if (override) edit.remove(file.withSpaceAfter(override), "there is no superclass to override");
     for (const node of descendantsOf(member)) {
       const isSuperInit = node.kind === "call" && /^super\s*\.init$/.test(file.textOf(node.callee));
-      if (isSuperInit && enclosing(node, "typeDeclaration") === declaration)
-        edit.remove(file.asStatement(node), "there is no superclass to initialize");
+      if (!isSuperInit || enclosing(node, "typeDeclaration") !== declaration) continue;
+      const reason = "there is no superclass to initialize";
+      // A case must have a statement.
+      const isWholeCase =
+        node.parent?.kind === "block" &&
+        node.parent.statements.length === 1 &&
+        node.parent.parent?.parent?.kind === "switch";
+      if (isWholeCase) edit.replace(node, "break", reason);
+      else edit.remove(file.asStatement(node), reason);
     }
   }
 }

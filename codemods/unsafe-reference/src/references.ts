@@ -51,17 +51,15 @@ function hasForeignSignature(member: Member, { project }: Context): boolean {
   if (!owner || owner.kind === "protocol" || hasAttribute(container, "objc")) return true;
   const isPrivate = member.access === "private" || member.access === "fileprivate";
   const isOverloadedElsewhere =
-    owner.supertypes
-      .slice(1)
-      .some(
-        (other) =>
-          other.membersNamed(name).some(({ fullName }) => fullName === member.fullName) ||
-          project.importedMembers(other, {
-            name,
-            labels: member.function && member.labels,
-            isStatic: member.isStatic,
-          }).length > 0,
-      ) ||
+    owner.supertypes.slice(1).some(
+      (other) =>
+        other.membersNamed(name).some(({ fullName }) => fullName === member.fullName) ||
+        project.importedMembers(other, {
+          name,
+          labels: member.function && member.labels,
+          isStatic: member.isStatic,
+        }).length > 0,
+    ) ||
     (owner.kind === "class" &&
       !isPrivate &&
       project
@@ -146,6 +144,7 @@ function findMemberUses(slot: Slot, member: Member, { project, isEditable }: Con
       const fits = !member.function || !call || project.parametersFor(member, call) !== undefined;
       if (!reference && fits && (name.kind === "member" || member.container))
         lose(name, `it is not known what ${name.name.text} means`);
+      else if (isMeant && enclosing(name, "pound")) slot.kept ??= "foreign";
       else if (member.function && call) noteCall(call);
       // A function that is passed on may be a C callback.
       else if (member.function && isMeant) slot.kept ??= "foreign";

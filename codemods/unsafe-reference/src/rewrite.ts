@@ -1,10 +1,8 @@
 import {
   callOf,
   fileOf,
-  isBuiltIn,
   takesSuffix,
   isOptionalChain,
-  unwrapped,
   wrapReceiver,
   type Call,
   type Editor,
@@ -105,9 +103,10 @@ export function rewrite(flows: Flows, { project, files, outputFor }: ProjectCont
     if (!base || !/^take(Retained|Unretained)Value$/.test(name.text) || !callOf(node)) return;
     const origin = flows.values.get(base)?.origin;
     if (origin && (flows.isConverted(origin) || ("uses" in origin && origin.kept === "guaranteed"))) return;
-    const type = unwrapped(project.typeOf(base));
-    if (type.kind === "nominal" && !isBuiltIn(type, "Unmanaged")) return;
-    if (type.kind !== "nominal" && project.membersNamed(name.text).length > 0) {
+    // Only the project can have given another type a method of this name.
+    const reference = project.referenceOf(node);
+    if (reference?.kind === "members" && reference.members.some((member) => !member.isBuiltIn)) return;
+    if (!reference && project.membersNamed(name.text).length > 0) {
       report(
         name,
         `The project declares ${name.text} too, and the receiver's type is not known. If it is an Unmanaged, convert it by hand.`,

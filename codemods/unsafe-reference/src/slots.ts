@@ -70,9 +70,10 @@ function holderOf(mention: NamedTypeNode): { holder: Node | undefined; type: Typ
 /** The slots whose type is written in a file. */
 export function writtenSlotsIn(file: SwiftFile, project: Project): Slot[] {
   return file.all("namedType").flatMap((mention): Slot | [] => {
-    const { holder, type } = namesUnmanaged(mention, project)
-      ? holderOf(mention)
-      : { holder: undefined, type: mention };
+    // In an extension of Unmanaged, the name means the type of `self`.
+    const isSlot =
+      namesUnmanaged(mention, project) && !namesUnmanaged(enclosing(mention, "extension")?.extended, project);
+    const { holder, type } = isSlot ? holderOf(mention) : { holder: undefined, type: mention };
     const node =
       holder?.kind === "binding"
         ? soleNameOf(holder)

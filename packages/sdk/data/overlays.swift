@@ -186,6 +186,7 @@ extension String {
     func trimmingCharacters(in set: CharacterSet) -> String {}
 }
 func NSLocalizedString(_ key: String, tableName: String? = _, bundle: Bundle = _, value: String = _, comment: String) -> String {}
+func CFStringConvertEncodingToNSStringEncoding(_ encoding: _Unknown) -> UInt {}
 func NSStringFromClass(_ type: AnyClass) -> String {}
 func NSStringFromSelector(_ selector: Selector) -> String {}
 func NSSelectorFromString(_ name: String) -> Selector {}

@@ -220,5 +220,6 @@ struct String: StringProtocol, RangeReplaceableCollection, Hashable, Comparable,
 func abs<Number>(_ value: Number) -> Number {}
 func min<Value>(_ first: Value, _ second: Value, _ rest: Value...) -> Value {}
 func max<Value>(_ first: Value, _ second: Value, _ rest: Value...) -> Value {}
+func zip<First, Second>(_ first: [First], _ second: [Second]) -> AnySequence<(First, Second)> {}
 func unsafeBitCast<Result>(_ value: Any, to type: Result.Type) -> Result {}
 func type<Value>(of value: Value) -> Value.Type {}

@@ -49,8 +49,18 @@ export function isImportedAs(member: SdkMember, owner: string, swiftName: string
   if (words.join("") === wanted) return true;
   if (member.kind === "property" && member.type === "bool") return `is${words.join("")}` === wanted;
 
+  // The result's words go only where it is the owner's own type, as in `stringByTrimming…` and `blackColor`.
+  const result = member.type.replace("?", "");
+  const givesOwner =
+    member.isStatic ||
+    ["self", owner].includes(result) ||
+    (result === "string" && owner.endsWith("String")) ||
+    words[0] === "init";
+  if (member.kind === "property" && !givesOwner) return false;
   const isDroppable = (word: string) =>
-    [member.type, owner, ...member.parameters].some((type) => typeWords(type).includes(word)) ||
+    [...(givesOwner ? [result] : []), owner, ...member.parameters].some((type) =>
+      typeWords(type).includes(word),
+    ) ||
     (["with", "by"].includes(word) && (words[0] === "init" || words.includes("by"))) ||
     (["and", "return", "error"].includes(word) && words.at(-1) === "error");
 

@@ -1,22 +1,19 @@
 import {
   connect,
-  enclosing,
+  descendantsOf,
   fileOf,
   nominalOf,
   type Expression,
+  type Identifier,
   type Node,
   type Project,
   type SwiftFile,
   type VariableDeclaration,
 } from "@swift-codemods/core";
-import { memberUsedOn, type MemberUse } from "../members.ts";
-import { mentionsWithin, type Mention, type Names } from "../names.ts";
-import {
-  holdsOnlyObjects,
-  isDictatedBySdk,
-  whyExtensionNeedsClass,
-  whyPlaceNeedsClass,
-} from "./class-uses.ts";
+import { memberUsedOn, useOf, type MemberUse } from "../members.ts";
+import type { Mention, Names } from "../names.ts";
+import { isDictatedBySdk, whyExtensionNeedsClass, whyPlaceNeedsClass } from "./class-uses.ts";
+import { judgeFlows } from "./flows.ts";
 import { originsOf } from "./origins.ts";
 import { onStruct, VALUE_TYPES, valueClassOf } from "./table.ts";
 
@@ -48,8 +45,14 @@ export class Conversion {
       const mentions = names.mentionsIn(file, (name) => name in VALUE_TYPES);
       this.mentions.set(file, mentions);
       for (const mention of mentions) this.#judgeMention(mention);
-      this.uses.set(file, this.#usesIn(file, mentions));
-      this.#judgeFlows(file);
+      this.uses.set(file, [
+        ...this.#usesIn(file, mentions),
+        ...mentions.flatMap((mention) => this.#implicitUsesAround(mention)),
+      ]);
+      judgeFlows(file, project, {
+        keep: (kept, why) => this.#keep(kept, why),
+        join: (joined) => this.#join(joined),
+      });
     }
     // What is assigned to a class must be one, and the other way round.
     for (const links of connect(this.#links, (link) => link)) {
@@ -72,11 +75,6 @@ export class Conversion {
   #keep(mentions: readonly Mention[], why: string): void {
     for (const mention of mentions)
       if (!this.kept.has(mention) && !isDictatedBySdk(mention, this.project)) this.kept.set(mention, why);
-  }
-
-  #originsOf(value: Expression | undefined): Mention[] {
-    const className = value && valueClassOf(this.project.typeOf(value));
-    return className ? originsOf(value, className, this.project) : [];
   }
 
   #judgeMention(mention: Mention): void {
@@ -106,6 +104,27 @@ export class Conversion {
     });
   }
 
+  /** The uses of the class's members on `self` without saying so, in the extension that a mention begins. */
+  #implicitUsesAround(mention: Mention): ValueUse[] {
+    const [className, file] = [mention.name.text, fileOf(mention)];
+    return (mention.parent?.kind === "extension" ? [...descendantsOf(mention.parent)] : []).flatMap(
+      (node) => {
+        const reference = node.kind === "identifier" ? this.project.referenceOf(node) : undefined;
+        if (node.kind !== "identifier" || !reference || !("members" in reference) || !reference.receiver)
+          return [];
+        if (
+          valueClassOf(reference.receiver) !== className ||
+          !reference.members.every(({ owner }) => owner?.name === className)
+        )
+          return [];
+        const use = useOf(node);
+        if (this.#isOnlyOnClass(use, className))
+          this.#keep([mention], `only the class has ${use.signature} (${file.cite(node)})`);
+        return { ...use, className, origins: [mention] };
+      },
+    );
+  }
+
   #isOnlyOnClass({ name, call, signature }: MemberUse, className: string): boolean {
     if (onStruct(className, signature) !== undefined) return false;
     const own = name
@@ -128,48 +147,35 @@ export class Conversion {
       target.kind === "identifier" || target.kind === "member" ? this.project.referenceOf(target) : undefined;
     const local = reference?.kind === "local" ? reference.local : undefined;
     const declaration = local?.kind === "namePattern" ? local.parent?.parent : undefined;
-    if (declaration?.kind === "variable" && declaration.bindings.length === 1) {
+    if (
+      declaration?.kind === "variable" &&
+      declaration.bindings.length === 1 &&
+      this.#isUnshared(declaration, node)
+    ) {
       if (declaration.keyword === "let") this.mutated.set(declaration, origins);
     } else if (!(reference?.kind === "members" && reference.members.every(({ isSettable }) => isSettable))) {
       this.#keep(origins, `it is changed through a shared reference (${fileOf(node).cite(node)})`);
     }
   }
 
-  #judgeFlows(file: SwiftFile): void {
-    for (const { left, operator, right } of file.all("binary")) {
-      if (["===", "!=="].includes(operator.text))
-        this.#keep(
-          [left, right].flatMap((side) => this.#originsOf(side)),
-          `its identity is compared (${file.cite(operator)})`,
-        );
-      if (operator.text === "=") this.#join([left, right].flatMap((side) => this.#originsOf(side)));
-    }
-    for (const { type, value } of file.all("binding")) this.#link(type, value);
-    for (const jump of file.all("jump")) {
-      const scope = enclosing(jump, "function", "closure", "accessor");
-      this.#link(scope?.kind === "accessor" ? enclosing(scope, "binding")?.type : scope?.returns, jump.value);
-    }
-    for (const call of file.all("call")) {
-      const container =
-        call.callee.kind === "member" &&
-        call.callee.base &&
-        /^(set|add)?[oO]bject|^add$/.test(call.callee.name.text)
-          ? nominalOf(this.project.typeOf(call.callee.base))
+  /** Whether a variable's object has no other name until after a change to it. */
+  #isUnshared({ bindings: [binding] }: VariableDeclaration, change: Node): boolean {
+    let value = binding?.value;
+    while (value?.kind === "postfix") value = value.operand;
+    const isHandedOn = (use: Identifier) => {
+      const reference =
+        binding && binding.end < use.start && use.start < change.start
+          ? this.project.referenceOf(use)
           : undefined;
-      if (holdsOnlyObjects(container))
-        this.#keep(
-          call.arguments.flatMap(({ value }) => this.#originsOf(value)),
-          `${container?.name ?? ""} holds only objects`,
-        );
-    }
+      const outer = use.parent?.kind === "postfix" ? use.parent : use;
+      return (
+        reference?.kind === "local" && reference.local === binding?.pattern && outer.parent?.kind !== "member"
+      );
+    };
+    return value?.kind === "call" && !fileOf(change).all("identifier").some(isHandedOn);
   }
 
   #join(mentions: readonly Mention[]): void {
     this.#links.push(mentions.filter((mention) => !isDictatedBySdk(mention, this.project)));
-  }
-
-  #link(type: Node | undefined, value: Expression | undefined): void {
-    const origins = type ? this.#originsOf(value) : [];
-    if (origins[0]) this.#join([...origins, ...mentionsWithin(type, origins[0].name.text)]);
   }
 }

@@ -48,7 +48,11 @@ export function convertValueTypes(context: FileContext<unknown>, conversion: Con
 }
 
 /** A struct has neither `class` members nor convenience initializers. */
-function adaptExtension(extension: Extension, name: string, { edit }: Output): void {
+function adaptExtension(extension: Extension, name: string, { edit, report }: Output): void {
+  for (const type of extension.inherits.filter((node) =>
+    /^(Comparable|Equatable|Hashable)$/.test(fileOf(node).textOf(node)),
+  ))
+    report(type, `${name} may have this conformance already. If so, remove it and its operators.`);
   for (const modifier of extension.members.flatMap((member) =>
     member.kind === "typeDeclaration" ? [] : member.modifiers,
   )) {
@@ -81,6 +85,9 @@ function adaptUse(use: ValueUse, output: Output, names: Names): void {
   if (to === undefined) return;
   if (to !== signature) rewriteMember(use, to, edit);
   if (className === "NSData" && signature.startsWith("init(contentsOf")) adaptReading(use, output, names);
+
+  if (signature === "init(forSecondsFromGMT:)")
+    edit.insertAfter(node, "!", "TimeZone's initializer is failable, for offsets beyond 18 hours");
 
   const { parent } = node;
   const subject = `${className.slice(2)}'s ${to}`;

@@ -128,8 +128,11 @@ function matching(members: readonly ImportedMember[], wanted: SwiftName): Import
   return exact.length > 0 ? exact : matches;
 }
 
-function takesArguments({ name, parameters }: SdkMember, labels: readonly string[]): boolean {
-  if (labels.at(-1) === "*" && parameters.at(-1) !== "block") return false;
+function takesArguments({ name, parameters, header }: ImportedMember, labels: readonly string[]): boolean {
+  // In a header, a block may have a typedef's name.
+  const mayEndInBlock =
+    parameters.at(-1) === "block" || header?.member.parameters.at(-1)?.type.pointers === 0;
+  if (labels.at(-1) === "*" && !mayEndInBlock) return false;
   // An NSError out-parameter becomes `throws`.
   return (
     parameters.length === labels.length ||

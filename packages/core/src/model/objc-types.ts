@@ -78,6 +78,18 @@ export function swiftTypeOfSdk({ name, type }: Pick<SdkMember, "name" | "type">,
 }
 
 export function swiftTypeOfObjc(type: ObjcTypeName, index: TypeIndex): Type {
+  const alias =
+    type.pointers === 0 && type.name !== "^" ? index.imported.typedefNamed(type.name)?.target : undefined;
+  const block = [type, alias].find((each) => typeof each === "object" && each.name === "^");
+  if (typeof block === "object") {
+    const parameters = block.typeArguments.map((each) =>
+      each.pointers > 0 || each.name === "id" ? swiftTypeOfObjc(each, index) : named(each.name, index),
+    );
+    return reference(
+      { kind: "function", parameters, returns: IMPORTED, throws: false, isAsync: false, hasInout: false },
+      type.nullability === "nullable",
+    );
+  }
   const isObject = type.pointers === 1 || ["id", "Class"].includes(type.name);
   if (type.name === "void" && type.pointers === 0) return VOID;
   if (type.pointers > 1 || (type.pointers === 1 && !/^[A-Z]/.test(type.name))) return IMPORTED;

@@ -5,7 +5,7 @@ export interface ObjcTypeName {
   /** `NSString`, `id`, `unsigned long`, or `^` for any block. */
   readonly name: string;
   readonly pointers: number;
-  /** Generic arguments, or the protocols after `id`. */
+  /** Generic arguments, the protocols after `id`, or a block's parameters. */
   readonly typeArguments: readonly ObjcTypeName[];
   readonly nullability?: "nullable" | "nonnull";
 }
@@ -51,8 +51,10 @@ export function readDeclarator(cursor: ObjcCursor): Declarator | undefined {
     const blockName = cursor
       .takeGroup("(")
       ?.findLast((token) => token.kind === "word" && !QUALIFIER.test(token.text));
-    cursor.takeGroup("(");
-    return { type: { name: "^", pointers: 0, typeArguments: [], nullability }, name: blockName };
+    const parameters = readList(cursor.takeGroup("(") ?? []).filter(
+      (type) => type.name !== "void" || type.pointers > 0,
+    );
+    return { type: { name: "^", pointers: 0, typeArguments: parameters, nullability }, name: blockName };
   }
   return { type: { name, pointers, typeArguments, nullability }, name: cursor.takeWord() };
 }

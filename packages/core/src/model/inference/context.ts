@@ -3,6 +3,7 @@ import { enclosing } from "../../syntax/tree.ts";
 import { Member } from "../member.ts";
 import { isBuiltIn, optional, UNKNOWN, unwrapped, type Type } from "../types.ts";
 import { agreed, boundGenerics } from "./calls.ts";
+import { typeMatchedBy } from "./declarations.ts";
 import { specialize } from "./generics.ts";
 import type { Inference } from "./inference.ts";
 
@@ -39,6 +40,15 @@ export function expectedTypeOf(node: Expression, inference: Inference): Type {
           ? whole
           : UNKNOWN;
     }
+    case "dictionary": {
+      const whole = unwrapped(expectedTypeOf(parent, inference));
+      const isDictionary = whole.kind === "nominal" && isBuiltIn(whole, "Dictionary");
+      return (
+        (isDictionary ? whole.typeArguments[Number(parent.values.includes(node))] : undefined) ?? UNKNOWN
+      );
+    }
+    case "expressionPattern":
+      return typeMatchedBy(parent, inference);
     case "jump":
       return parent.keyword === "return" ? returnTypeAround(parent, inference) : UNKNOWN;
     default:

@@ -82,7 +82,13 @@ function resolveBareName(node: Identifier, inference: Inference): Reference | un
     const receiver = isOuterType ? own && metatype(own) : selfTypeAt(node, inference);
     const member = receiver && memberOf(receiver, node, inference);
     // An Objective-C member is matched without regard to case, so it must not hide a type.
-    if (member && (member.kind === "members" || !/^[A-Z]/.test(name))) return member;
+    if (
+      member &&
+      (member.kind === "members" ||
+        !/^[A-Z]/.test(name) ||
+        (isSpelledExactly(member, name) && !resolver.named(name, node)))
+    )
+      return member;
     const siblings = own ? [] : inference.membersIn(scope).filter((sibling) => sibling.name === name);
     if (siblings.length > 0) return { kind: "members", members: siblings, receiver: UNKNOWN };
     isOuterType = true;
@@ -101,6 +107,11 @@ function resolveBareName(node: Identifier, inference: Inference): Reference | un
   ];
   const members = closest.find((list) => list.length > 0);
   return members ? { kind: "members", members } : asType(resolver.named(name, node, typeArguments));
+}
+
+/** Swift 2 kept the capitals of `UUIDString`. */
+function isSpelledExactly(reference: Reference, name: string): boolean {
+  return reference.kind === "imported" && reference.members.some((member) => member.name.startsWith(name));
 }
 
 /** The types whose members a value has. */

@@ -52,9 +52,10 @@ const triviaInStatement: Mask = (source, index) => {
   }
 };
 
-/** A semicolon with a space before it is read as a line break. */
+/** A semicolon after a space, or after a brace among the members of an enum, is read as a line break. */
 const detachedSemicolon: Mask = (source, index) => {
-  if (source.at(index) === ";" && !source.isAttached(index)) source.write(index, index, "\n");
+  if (source.at(index) === ";" && (!source.isAttached(index) || source.at(index - 1) === "}"))
+    source.write(index, index, "\n");
 };
 
 /** In `func <<T>(…)` the operator runs into the generic parameters, so it is read as a name. */
