@@ -20,7 +20,7 @@ export default defineConfig(
   },
   // ts-morph builds its node classes from mixins, which this rule takes for object literals.
   {
-    files: ["packages/sdk/scripts/*.ts"],
+    files: ["packages/sdk/scripts/*.ts", "packages/maintenance/src/public-api.ts"],
     rules: { "@typescript-eslint/no-unsafe-class-instance-assignment": "off" },
   },
 );

@@ -46,7 +46,7 @@ export function wasInferredInSwift3(member: Member): Verdict {
     : { answer: "unknown", why: "the extended type is not declared in the project" };
 }
 
-export function hasObjcMembers(nominal: Nominal): boolean {
+function hasObjcMembers(nominal: Nominal): boolean {
   return nominal.lineage.some(({ declaration }) => declaration && hasAttribute(declaration, "objcMembers"));
 }
 

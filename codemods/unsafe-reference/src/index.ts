@@ -4,13 +4,15 @@ import { checkOwnership } from "./ownership.ts";
 import { rewrite } from "./rewrite.ts";
 import { addSupportFiles, declaresSupport, rivalTypeFor } from "./support-files.ts";
 
+const TRIGGER = /\bUnmanaged\b|\.(take|pass)(Retained|Unretained)/;
+
 export const unsafeReference = defineCodemod({
   name: "unsafe-reference",
   summary: "Move from Unmanaged to the proposed UnsafeReference, and add that type.",
   description:
     "UnsafeReference was proposed in 2015 and never shipped, so this adds the type to each module that needs it. Unmanaged still works, so no project needs this to compile.",
   isOptIn: true,
-  triggers: [/\bUnmanaged\b|\.(take|pass)(Retained|Unretained)/],
+  triggers: [TRIGGER],
   examples: [
     {
       before:
@@ -26,16 +28,16 @@ export const unsafeReference = defineCodemod({
 
   runOnProject(context) {
     const files = context.files.filter((file) => {
-      const rival = rivalTypeFor(file, context.project);
-      const start = { start: 0, end: 0 };
+      const start = declaresSupport(file) ? -1 : file.text.search(TRIGGER);
+      const rival = start >= 0 && rivalTypeFor(file, context.project);
       if (rival)
         context
           .outputFor(file)
           .report(
-            start,
+            { start, end: start },
             `The project has another type named UnsafeReference, at ${rival}. Rename it and run again.`,
           );
-      return !rival && !declaresSupport(file);
+      return start >= 0 && !rival;
     });
     const flows = new Flows({ ...context, files });
     rewrite(flows, { ...context, files });

@@ -88,7 +88,7 @@ export function checkOwnership(file: SwiftFile, project: Project, { report }: Ou
   function alwaysPrecedes(first: MemberAccess, second: MemberAccess): boolean {
     const block = enclosing(first, "block", "root", "ternary");
     const isDeferred = block?.parent?.kind === "do" && file.text.startsWith("defer", block.parent.start);
-    const reach = isDeferred && block.parent ? enclosing(block.parent, "block", "root") : block;
+    const reach = isDeferred ? enclosing(block.parent, "block", "root") : block;
     return (
       first.start < second.start &&
       reach?.kind !== "ternary" &&

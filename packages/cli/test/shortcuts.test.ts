@@ -16,10 +16,10 @@ test("the report is the same for any number of jobs, and without shortcuts", () 
       ),
   );
   // Comments make the project large enough for workers, at little cost.
-  const padded = fixtures.map(([name, text]) => [
-    name,
-    name.endsWith(".swift") ? text + "// padding\n".repeat(1500) : text,
-  ]);
+  // One fixture would stop unsafe-reference in all the others.
+  const padded = fixtures
+    .filter(([name]) => !name.includes("type-taken"))
+    .map(([name, text]) => [name, name.endsWith(".swift") ? text + "// padding\n".repeat(1500) : text]);
   withFolder(Object.fromEntries(padded), (folder) => {
     const report = (args, env) =>
       JSON.parse(run(folder, ["--all", "--dry-run", "--format", "json", ...args], { env }).stdout);

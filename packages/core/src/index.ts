@@ -1,5 +1,5 @@
 // Running codemods
-export { defineCodemod, OptionError, resolveOptions } from "./codemod.ts";
+export { defineCodemod, OptionError } from "./codemod.ts";
 export type {
   Codemod,
   Editor,

@@ -46,7 +46,7 @@ export function choose(
   config?: Config,
 ): Choice {
   const inConfig = `${config?.path ?? ""}: `;
-  const options = new Map(codemods.map((codemod) => [codemod, {} as Record<string, string>]));
+  const options = new Map<Codemod, Record<string, string>>();
   const assign = (name: string, option: string, value: string, place = "") => {
     const codemod = codemodNamed(name, codemods, place);
     const definitions = new Map(Object.entries(codemod.options ?? {}));

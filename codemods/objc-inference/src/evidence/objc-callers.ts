@@ -5,6 +5,7 @@ import {
   type ObjcFile,
   type ObjcUse,
   type Project,
+  type TextFile,
 } from "@swift-codemods/core";
 import { declaresSelector } from "../collisions.ts";
 import { at, siteOf, type Evidence, type Needs, type Site } from "../needs.ts";
@@ -51,13 +52,20 @@ function noteCall(selector: string, receiver: Receiver, site: Site, needs: Needs
       checkGeneratedHeader(member, site, needs);
     } else if (
       certainty === "plausible" &&
-      needs.project.modules.mayRunTogether(site.file, member.file) &&
+      mayReach(site.file, member, needs.project) &&
       (!receiver.type || isObjcsOwn())
     ) {
       // A typed message compiles only if that type declares it, so there no subclass's new member is meant.
       needs.add(member, certainty, `may be ${reason}`);
     }
   }
+}
+
+/** A dependency knows nothing of the project that uses it. */
+function mayReach(caller: TextFile, { file }: Member, { modules }: Project): boolean {
+  return (
+    modules.mayRunTogether(caller, file) && (!modules.isDependency(caller) || modules.isDependency(file))
+  );
 }
 
 /** The objects that `@selector` arguments are meant for, where the message says. */

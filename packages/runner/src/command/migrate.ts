@@ -70,7 +70,9 @@ function checkUsage(paths: readonly string[], { interactive, since, report }: Fl
 async function migratePaths(request: Request, { interactive }: Flags): Promise<Report> {
   const reviewer = interactive ? new (await import("./review.ts")).Reviewer() : undefined;
   const showsProgress = process.stderr.isTTY && !interactive && process.env.TERM !== "dumb";
-  const progress = (text: string) => void (showsProgress && process.stderr.write(`\r\x1b[K${text}`));
+  const progress = (text: string) => {
+    if (showsProgress) process.stderr.write(`\r\x1b[K${text}`);
+  };
   try {
     progress("Reading the project…");
     const planned = await plan({
