@@ -5,7 +5,7 @@ import { readFiles, withFolder } from "@swift-codemods/testing";
 import Ajv from "ajv";
 import { describe, expect, test } from "vitest";
 import schema from "../config.schema.json";
-import { NEW, OLD, run, runOn, SINGLE } from "./run.ts";
+import { inRepository, NEW, OLD, run, runOn, SINGLE } from "./run.ts";
 
 const editedIn = (files) => Object.keys(files).filter((name) => files[name] === NEW);
 const oldFiles = (...names) => Object.fromEntries(names.map((name) => [name, OLD]));
@@ -58,6 +58,15 @@ test("the repository's .gitignore counts above the project's root, and --exclude
   expect(editedIn(runOn(files, ["ios", "--exclude", "./ios/C/**", "--exclude", "D/*.swift"]).files)).toEqual([
     "ios/A.swift",
   ]);
+});
+
+test("a project file is edited outside the named paths, but not if it is excluded", () => {
+  const demo = readFiles(inRepository("fixtures/demo"));
+  const project = "Pantry.xcodeproj/project.pbxproj";
+  expect(runOn(demo, ["Pantry"]).files[project]).not.toContain("SWIFT_SWIFT3_OBJC_INFERENCE");
+  const { files, stdout } = runOn(demo, ["--exclude", "*.xcodeproj"]);
+  expect(files[project]).toBe(demo[project]);
+  expect(stdout).toContain("This file is excluded");
 });
 
 test("links stay links, loops end, and nothing outside the named paths is edited", () => {
@@ -130,6 +139,13 @@ describe("a config file", () => {
       "App/Wall.swift": WALL.replace("var", "@objc var"),
       "App/Old/Wall.swift": WALL.replace("Wall", "Fence"),
     });
+  });
+
+  test("does not hold back a plugin", () => {
+    const plugin =
+      'export default { name: "sign", summary: "", run: ({ file, edit }) => edit.insertAfter(file.root, " // signed", "sign") };';
+    const { files } = runOn({ ...project(VERSION_1), "sign.mjs": plugin }, ["--plugin", "sign.mjs"]);
+    expect(files["App/Wall.swift"]).toBe(`${WALL.replace("var", "@objc var")} // signed`);
   });
 
   test("is outranked by flags", () => {

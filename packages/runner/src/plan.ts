@@ -1,5 +1,11 @@
 import path from "node:path";
-import { migrate, type Change, type Codemod, type MigrationSettings } from "@swift-codemods/core";
+import {
+  migrate,
+  type Change,
+  type Codemod,
+  type FileResult,
+  type MigrationSettings,
+} from "@swift-codemods/core";
 import { findConfig, type Config } from "./config.ts";
 import { causeOf, type FileError } from "./errors.ts";
 import { findFiles } from "./files/discovery.ts";
@@ -77,8 +83,9 @@ async function planProject(project: ProjectRequest, request: Request): Promise<R
   };
   const results = await migrate([...inputs.values()], [...steps, ...offered], { ...request, review });
 
-  const files = results.flatMap(({ error, ...result }): FileReport | [] => {
-    const { text: originalText = "", encoding = "utf8" } = inputs.get(result.path) ?? {};
+  const files = results.flatMap(({ error, ...proposed }): FileReport | [] => {
+    const { text: originalText = "", encoding = "utf8", isExcluded } = inputs.get(proposed.path) ?? {};
+    const result = isExcluded ? withoutEdits(proposed, originalText) : proposed;
     const findings = result.findings.filter(({ codemod }) => !offeredAs(codemod));
     if (error !== undefined) errors.push({ path: shown(result.path), message: error });
     if (result.edits.length + findings.length === 0) return [];
@@ -102,6 +109,16 @@ async function planProject(project: ProjectRequest, request: Request): Promise<R
     swiftFileCount,
     wasWritten: false,
   };
+}
+
+function withoutEdits(result: FileResult, text: string): FileResult {
+  const findings = result.edits.map(({ codemod, line, column, reason }) => ({
+    codemod,
+    line,
+    column,
+    message: `This file is excluded or behind a link, so it was not edited, though ${reason}. Edit it by hand.`,
+  }));
+  return { ...result, text, edits: [], findings: [...result.findings, ...findings] };
 }
 
 function readProject(

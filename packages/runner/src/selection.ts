@@ -15,6 +15,8 @@ export interface Selection {
 export interface Catalog {
   readonly codemods: readonly Codemod[];
   readonly isBatch: boolean;
+  /** Those of the codemods that flags have added. They run whatever a config file lists. */
+  readonly plugins?: readonly Codemod[];
 }
 
 export interface Choice {
@@ -41,7 +43,7 @@ export function codemodNamed(name: string, codemods: readonly Codemod[], place =
 
 /** The codemods to run, in the order in which they are listed. Flags outrank the config file. */
 export function choose(
-  { codemods, isBatch }: Catalog,
+  { codemods, isBatch, plugins = [] }: Catalog,
   { only, skip = [], all, set = [] }: Selection,
   config?: Config,
 ): Choice {
@@ -69,7 +71,7 @@ export function choose(
   }
 
   const configured = isBatch
-    ? config?.codemods?.map((name) => codemodNamed(name, codemods, inConfig))
+    ? config?.codemods?.map((name) => codemodNamed(name, codemods, inConfig)).concat(plugins)
     : undefined;
   const listed =
     only?.map((name) => codemodNamed(name, codemods)) ?? (all || !isBatch ? codemods : configured);

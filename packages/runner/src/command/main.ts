@@ -29,10 +29,11 @@ async function main({ codemods: own, isBatch }: Catalog, manifestUrl: URL): Prom
   const codemods = async () => [...own, ...(await loadPlugins(flags().plugin ?? [], own))];
 
   program.action(async (paths: string[]) => {
+    const all = await codemods();
     process.exitCode = await migrateCommand(
       paths,
       flags(),
-      { codemods: await codemods(), isBatch },
+      { codemods: all, isBatch, plugins: all.slice(own.length) },
       manifest,
     );
   });

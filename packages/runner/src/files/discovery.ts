@@ -15,6 +15,8 @@ export interface FoundFile {
   /** From the project's root, with forward slashes. */
   readonly path: string;
   readonly isEditable: boolean;
+  /** It must not be written, even as a project file, which codemods may edit outside the named paths. */
+  readonly isExcluded: boolean;
 }
 
 export interface Search {
@@ -53,13 +55,10 @@ export function findFiles({ root, targets, exclude, onError }: Search): FoundFil
         DEPENDENCIES.has(entry.name) || isMatched(absolutePath + (isFolder ? path.sep : ""), rules);
       const isEditable = named.has(absolutePath) || (isChosen && !isPassedOver());
       if (entry.isFile()) {
-        found.push({
-          absolutePath,
-          path: relative,
-          isEditable: isEditable && !exclude.some((each) => isMatched(absolutePath, [each])),
-        });
+        const isExcluded = exclude.some((each) => isMatched(absolutePath, [each]));
+        found.push({ absolutePath, path: relative, isEditable: isEditable && !isExcluded, isExcluded });
       } else if (entry.isSymbolicLink() && leadsToOutsideFile(absolutePath, root)) {
-        found.push({ absolutePath, path: relative, isEditable: false });
+        found.push({ absolutePath, path: relative, isEditable: false, isExcluded: true });
       } else if (
         isFolder &&
         (!NOT_SOURCES.test(relative) || targets.some((target) => isInside(absolutePath, target)))
