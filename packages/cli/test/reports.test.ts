@@ -14,7 +14,8 @@ const FINDING =
   "NSMutableData has a value counterpart. If nothing relies on a shared reference, use a variable of type Data.";
 
 test("text has code frames, a table and next steps, and no escape codes in a pipe", () => {
-  expect(runOn(FILES, ["--verbose"]).stdout).toBe(`${NAME}:1:12 NSTimer became Timer [drop-ns-prefix]
+  expect(runOn(FILES, ["--verbose"], { env: { CI: "true" } }).stdout)
+    .toBe(`${NAME}:1:12 NSTimer became Timer [drop-ns-prefix]
     1 | - var timer: NSTimer?
       | + var timer: Timer?
 

@@ -1,3 +1,4 @@
+import { isatty } from "node:tty";
 import pc from "picocolors";
 import type { Hunk } from "./hunks.ts";
 
@@ -6,8 +7,8 @@ export type Colors = ReturnType<typeof pc.createColors>;
 const MAXIMUM_WIDTH = 200;
 
 /** Colours only for a terminal, and not under `NO_COLOR`. */
-export function colorsFor(stream: NodeJS.WriteStream): Colors {
-  return pc.createColors(stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb");
+export function colorsFor({ fd }: { readonly fd: number }): Colors {
+  return pc.createColors(isatty(fd) && !process.env.NO_COLOR && process.env.TERM !== "dumb");
 }
 
 /** Text from a user's files must not drive the terminal, reorder it, or pass for a line of the report. */
