@@ -1,5 +1,5 @@
 import type { Span } from "../syntax/ast/index.ts";
-import type { Position, TextFile } from "../text-file.ts";
+import { TextFile, type Position } from "../text-file.ts";
 import { offsetsBefore, type RangeEdit } from "./edits.ts";
 import { OptOuts } from "./opt-outs.ts";
 
@@ -33,16 +33,19 @@ export class FileHistory {
   error?: string;
   #current: TextFile;
   #optOuts?: OptOuts;
+  /** Only the text, so that the first version's tree can be freed. */
+  readonly #original: TextFile;
   readonly #edits: Edit[] = [];
   readonly #findings = new Map<string, Finding>();
   readonly #rounds: ((offset: number) => number)[] = [];
 
   constructor(
-    private readonly original: TextFile,
+    original: TextFile,
     readonly role: "editable" | "read" | "new",
     readonly isReadOnly = false,
   ) {
     this.#current = original;
+    this.#original = new TextFile(original.path, original.text);
   }
 
   get current(): TextFile {
@@ -91,6 +94,6 @@ export class FileHistory {
   }
 
   #originalPosition({ start }: Span): Position {
-    return this.original.positionOf(this.#rounds.reduceRight((offset, before) => before(offset), start));
+    return this.#original.positionOf(this.#rounds.reduceRight((offset, before) => before(offset), start));
   }
 }

@@ -27,13 +27,17 @@ export class ModuleMap {
     ),
   );
 
-  constructor(private readonly files: ReadonlyMap<string, TextFile>) {
+  /** A map outlives the versions of the sources, and must not keep their trees alive. */
+  readonly #xcconfigs: ReadonlyMap<string, TextFile>;
+
+  constructor(files: ReadonlyMap<string, TextFile>) {
+    this.#xcconfigs = new Map([...files].filter(([path]) => path.endsWith(".xcconfig")));
     for (const file of files.values()) {
       if (file instanceof SwiftFile && /(^|\/)Package\.swift$/.test(file.path)) {
         this.all.push(...readPackage(file, [...files.keys()]));
       } else if (file.path.endsWith(".pbxproj")) {
         try {
-          const project = new XcodeProject(file, files);
+          const project = new XcodeProject(file, this.#xcconfigs);
           this.#xcodeProjects.push(project);
           this.all.push(...project.modules);
         } catch (error) {
@@ -90,9 +94,7 @@ export class ModuleMap {
   /** Every assignment of a build setting, in projects and xcconfig files, once each. */
   settingsNamed(name: string): BuildSetting[] {
     const inProjects = this.all.flatMap(({ configurations }) => configurations.flat());
-    const inXcconfigs = [...this.files.keys()]
-      .filter((path) => path.endsWith(".xcconfig"))
-      .flatMap((path) => readXcconfig(path, this.files));
+    const inXcconfigs = [...this.#xcconfigs.keys()].flatMap((path) => readXcconfig(path, this.#xcconfigs));
     const settings = [...inProjects, ...inXcconfigs].filter((setting) => setting.name === name);
     return [
       ...new Map(settings.map((setting) => [`${setting.start} ${setting.file.path}`, setting])).values(),
