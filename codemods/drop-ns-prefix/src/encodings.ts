@@ -1,10 +1,11 @@
 import {
   calleeName,
+  enclosing,
   isBuiltIn,
+  namesHint,
+  namesIn,
   nominalOf,
   unwrapped,
-  enclosing,
-  namesIn,
   type Binding,
   type Expression,
   type FileContext,
@@ -22,7 +23,7 @@ const TYPE_NAME = "NSStringEncoding";
 export function encodingVariableNames(project: Project): Set<string> {
   const files = project.swiftFiles.filter(({ text }) => text.includes("StringEncoding"));
   const holders = files
-    .flatMap((file) => [...file.all("binding"), ...file.all("parameter")])
+    .flatMap((file) => [...file.all("binding", /StringEncoding/), ...file.all("parameter", /StringEncoding/)])
     .filter((holder) => oldEncodingIn(holder));
   return new Set(
     holders.flatMap((holder) =>
@@ -60,7 +61,10 @@ export function renameEncodings(
     for (const jump of parent?.kind === "function" ? file.all("jump") : [])
       if (enclosing(jump, "function", "closure") === parent) convertIfNumber(jump.value);
   }
-  for (const use of variables.size > 0 ? [...file.all("identifier"), ...file.all("member")] : []) {
+  const hint = namesHint(...variables);
+  for (const use of hint.test(file.text)
+    ? [...file.all("identifier", hint), ...file.all("member", hint)]
+    : []) {
     if (!variables.has(use.name.text) || !holdsOldEncoding(use, project, names)) continue;
     const { parent } = use;
     if (parent?.kind === "binary" && parent.operator.text === "=" && parent.left === use)

@@ -1,4 +1,5 @@
 import {
+  captureHint,
   descendantsOf,
   enclosing,
   fileOf,
@@ -23,9 +24,11 @@ export class Names {
 
   /** Every mention in a file of a name that `isWanted`, in types and in expressions. */
   mentionsIn(file: SwiftFile, isWanted: (name: string) => boolean): Mention[] {
+    const hint = captureHint(/\b(NS\w+)/g, isWanted);
+    if (!hint.test(file.text)) return [];
     return (["namedType", "identifier", "member"] as const).flatMap((kind) =>
       file
-        .all(kind)
+        .all(kind, hint)
         .filter(
           (node) => node.name.text.startsWith("NS") && isWanted(node.name.text) && this.isFoundations(node),
         ),

@@ -1,4 +1,5 @@
 import {
+  descendantsOf,
   enclosing,
   fileOf,
   isSameType,
@@ -30,7 +31,5 @@ export function isArmOfDispatch(cast: Cast, project: Project): boolean {
   };
   const scope = enclosing(cast, "function", "closure", "accessor") ?? file.root;
   const isOwn = (node: Node) => (enclosing(node, "function", "closure", "accessor") ?? file.root) === scope;
-  return [...file.all("cast"), ...file.all("switch")].some(
-    (node) => scope.start <= node.start && node.end <= scope.end && isRival(node) && isOwn(node),
-  );
+  return [...descendantsOf(scope)].some((node) => isRival(node) && isOwn(node));
 }

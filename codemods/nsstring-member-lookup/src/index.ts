@@ -2,12 +2,13 @@ import {
   defineCodemod,
   enclosing,
   isBuiltIn,
+  memberHint,
   unwrapped,
   withFoundation,
   wrapReceiver,
   type MemberAccess,
 } from "@swift-codemods/core";
-import { Suppliers } from "./suppliers.ts";
+import { Suppliers, USES_LOST_NAME } from "./suppliers.ts";
 
 const BRIDGES = { plain: ["(", " as NSString)"], optional: ["(", " as NSString?)"] } as const;
 
@@ -32,13 +33,14 @@ export const nsstringMemberLookup = defineCodemod({
   runOnProject({ project, files, outputFor }) {
     const suppliers = new Suppliers(project);
     const doubted = new Set<string>();
+    const usesBridgedName = memberHint(suppliers.mayHaveName);
     for (const file of files) {
       const { edit, report } = outputFor(file);
-      for (const node of file.all("identifier")) {
+      for (const node of file.text.includes("extension") ? file.all("identifier", USES_LOST_NAME) : []) {
         const reason = suppliers.whyLostOnSelf(node);
         if (reason) withFoundation(file, edit).insertBefore(node, "(self as NSString).", reason);
       }
-      for (const node of file.all("member")) {
+      for (const node of file.all("member", usesBridgedName)) {
         if (!node.base || !suppliers.mayBeBridged(node) || isOnlyNamed(node)) continue;
         const name = node.name.text;
         const receiver = unwrapped(project.typeOf(node.base));

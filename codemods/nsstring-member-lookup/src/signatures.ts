@@ -8,6 +8,10 @@ export class Signatures {
     this.#byName = groupBy(signatures, (signature) => signature.replace(/\(.*/, ""));
   }
 
+  get names(): string[] {
+    return [...this.#byName.keys()];
+  }
+
   hasName(name: string): boolean {
     return this.#byName.has(name);
   }

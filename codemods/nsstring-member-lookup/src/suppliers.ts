@@ -2,6 +2,7 @@ import {
   callOf,
   isBuiltIn,
   labelsOf,
+  memoized,
   nominalOf,
   type Identifier,
   type ImportedMember,
@@ -10,7 +11,7 @@ import {
   type Nominal,
   type Project,
 } from "@swift-codemods/core";
-import { hasSdkMemberLike, isAppleModule } from "@swift-codemods/sdk";
+import { hasSdkMemberLike, isAppleModule, wordsOf } from "@swift-codemods/sdk";
 import bridgedMembers from "./data/bridged-members.json" with { type: "json" };
 import stringMembers from "./data/string-members.json" with { type: "json" };
 import { Signatures } from "./signatures.ts";
@@ -19,19 +20,41 @@ const STRING_MEMBERS = new Signatures(stringMembers);
 const DRAWING = new Signatures(bridgedMembers.drawing);
 const LOST = new Signatures(bridgedMembers.lost);
 
+export const USES_LOST_NAME = new RegExp(LOST.names.join("|"));
+
 const lostReason = (name: string) => `${name} is NSString's, and String no longer has it`;
 
 /** Where the members that are used on a String come from. */
 export class Suppliers {
   /** NSString and NSObject. */
   readonly #classes: readonly Nominal[];
+  /** The names of all that the project's headers add to them, in lowercase. */
+  readonly #inHeaders: string;
 
   constructor(private readonly project: Project) {
     this.#classes = nominalOf(project.builtIn("NSString"))?.lineage ?? [];
+    const added = this.#classes.flatMap(({ objcParts }) =>
+      objcParts.flatMap(({ container }) => container.members),
+    );
+    this.#inHeaders = added
+      .map(({ selector, swiftName }) => swiftName ?? selector)
+      .join()
+      .toLowerCase();
   }
+
+  /** Whether NSString can have a member of this name to offer. A Swift name has only words of the Objective-C one. */
+  readonly mayHaveName = memoized(
+    (name: string): boolean =>
+      DRAWING.hasName(name) ||
+      LOST.hasName(name) ||
+      this.#classes.some((owner) => owner.membersNamed(name).length > 0) ||
+      wordsOf(name).every((word) => word === "is" || this.#inHeaders.includes(word.toLowerCase())),
+    false,
+  );
 
   /** A quick test, which needs no types: whether NSString can have this member to offer. */
   mayBeBridged(node: MemberAccess): boolean {
+    if (!this.mayHaveName(node.name.text)) return false;
     return (
       DRAWING.has(node) ||
       LOST.has(node) ||
@@ -80,11 +103,14 @@ export class Suppliers {
     const name = node.name.text;
     const [nsString] = this.#classes;
     if (!nsString || this.#addedTo(nsString, node).length === 0 || STRING_MEMBERS.hasName(name)) return false;
-    const isInOtherHeader = this.project.objcFiles.some(({ containers }) =>
-      containers.some(
-        (other) =>
-          other.name !== "NSString" && other.members.some(({ selector }) => selector.split(":")[0] === name),
-      ),
+    const isInOtherHeader = this.project.objcFiles.some(
+      (file) =>
+        file.hasWord(name) &&
+        file.containers.some(
+          (other) =>
+            other.name !== "NSString" &&
+            other.members.some(({ selector }) => selector.split(":")[0] === name),
+        ),
     );
     return (
       !isInOtherHeader &&
@@ -99,10 +125,8 @@ export class Suppliers {
     const { swiftFiles, modules } = this.project;
     const seen = new Set(swiftFiles.flatMap((file) => modules.of(file).map(({ name }) => name)));
     for (const file of this.project.objcFiles) for (const { name } of modules.of(file)) seen.add(name);
-    const imported = swiftFiles.flatMap((file) => (modules.isDependency(file) ? [] : file.all("import")));
-    return [...new Set(imported.map(({ module }) => module.text))].filter(
-      (name) => !seen.has(name) && !isAppleModule(name),
-    );
+    const imported = swiftFiles.flatMap((file) => (modules.isDependency(file) ? [] : file.imports));
+    return [...new Set(imported)].filter((name) => !seen.has(name) && !isAppleModule(name));
   }
 
   /** The project's own instance members of a class that a use can mean. */

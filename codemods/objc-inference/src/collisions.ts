@@ -1,4 +1,11 @@
-import { describeType, selectorsOf, type Member, type Nominal, type Project } from "@swift-codemods/core";
+import {
+  append,
+  describeType,
+  selectorsOf,
+  type Member,
+  type Nominal,
+  type Project,
+} from "@swift-codemods/core";
 import { joinedSelector, sdkMembers } from "@swift-codemods/sdk";
 import { hasSameSignature, type Exposure } from "./exposure.ts";
 
@@ -13,8 +20,7 @@ export class SelectorIndex {
   constructor(project: Project) {
     for (const member of project.members) {
       if (member.kind === "case" || (member.owner && member.owner.kind !== "class")) continue;
-      for (const selector of selectorsOf(member))
-        this.#members.set(selector, [...this.membersWith(selector), member]);
+      for (const selector of selectorsOf(member)) append(this.#members, selector, member);
     }
   }
 

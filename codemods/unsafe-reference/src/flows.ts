@@ -10,6 +10,7 @@ import { follow, type Fate, type Holder } from "./follow.ts";
 import { findReferences } from "./references.ts";
 import { memberOf, namesUnmanaged, PLAIN, writtenSlotsIn, type Shape, type Slot } from "./slots.ts";
 import { declaresSupport, shareModule } from "./support-files.ts";
+import { TYPE_NAME } from "./support-source.ts";
 
 /** The static functions of `Unmanaged`, and the label that each becomes. */
 export const CONSTRUCTORS = new Map([
@@ -36,7 +37,7 @@ export class Flows {
     const { project, files } = context;
     this.#project = project;
     this.slots = files.flatMap((file) => writtenSlotsIn(file, project));
-    for (const call of files.flatMap((file) => file.all("call")))
+    for (const call of files.flatMap((file) => file.calls(...CONSTRUCTORS.keys())))
       if (this.#isConstructor(call)) this.#follow(call, call, PLAIN);
     // Following one slot can find others, which take their type from it.
     for (const slot of this.slots) {
@@ -134,7 +135,10 @@ export class Flows {
     const project = this.#project;
     const isPublic = ["public", "package"].includes(memberOf(slot, project)?.effectiveAccess ?? "");
     const support = isPublic
-      ? project.swiftFiles.find((file) => declaresSupport(file) && shareModule(file, slot.file, project))
+      ? project
+          .typeDeclarationsNamed(TYPE_NAME)
+          .map(fileOf)
+          .find((file) => declaresSupport(file) && shareModule(file, slot.file, project))
       : undefined;
     if (support && !support.text.includes("public struct"))
       slot.kept ??= `it is public, and the type in ${support.path} is not`;

@@ -1,10 +1,11 @@
 import {
-  callOf,
   calleeName,
+  callOf,
   descendantsOf,
   enclosing,
   hasAttribute,
   isAtLeast,
+  namesHint,
   nominalOf,
   type Call,
   type Member,
@@ -75,10 +76,9 @@ function findLocalUses(slot: Slot, { project }: Context): void {
   const { node, file } = slot;
   const scope: Node =
     node.kind === "parameter" ? (node.parent ?? node) : (enclosing(node, "block") ?? file.root);
-  const isHidden = file.unparsed.some(
-    (span) =>
-      scope.start <= span.start && span.start < scope.end && file.textOf(span).includes(node.name.text),
-  );
+  const isHidden = file
+    .unparsedWith(namesHint(node.name.text))
+    .some(({ start }) => scope.start <= start && start < scope.end);
   if (isHidden) slot.kept = "it is used in code that could not be parsed";
   for (const other of descendantsOf(scope)) {
     if (!("name" in other) || other.name?.text !== node.name.text || other === node) continue;
@@ -111,11 +111,10 @@ function findMemberUses(slot: Slot, member: Member, { project, isEditable }: Con
     member.kind === "initializer"
       ? ["init", typeName, ...(member.owner ? project.subtypesOf(member.owner) : []).map(({ name }) => name)]
       : [member.name];
+  const hint = namesHint(...words);
   const candidates = isPrivate
     ? [member.file]
-    : project.swiftFiles.filter(
-        (file) => project.modules.sees(file, member.file) && words.some((word) => file.hasWord(word)),
-      );
+    : project.swiftFiles.filter((file) => project.modules.sees(file, member.file) && hint.test(file.text));
 
   for (const file of candidates) {
     if (slot.kept) return;
@@ -132,10 +131,9 @@ function findMemberUses(slot: Slot, member: Member, { project, isEditable }: Con
         project.parametersFor(member, call)?.findIndex((parameter) => parameter === slot.node) ?? -1;
       slot.inputs.push(...[call.arguments[position]?.value ?? []].flat());
     };
-    if (file.unparsed.some((span) => words.some((word) => file.textOf(span).includes(word))))
-      slot.kept ??= "it is used in code that could not be parsed";
+    if (file.unparsedWith(hint).length > 0) slot.kept ??= "it is used in code that could not be parsed";
 
-    for (const name of [...file.all("identifier"), ...file.all("member")].filter((node) =>
+    for (const name of [...file.all("identifier", hint), ...file.all("member", hint)].filter((node) =>
       words.includes(node.name.text),
     )) {
       const [reference, call] = [project.referenceOf(name), callOf(name)];
@@ -152,11 +150,11 @@ function findMemberUses(slot: Slot, member: Member, { project, isEditable }: Con
     }
     if (member.function) continue;
 
-    for (const capture of [...file.all("capture"), ...file.all("namePattern")])
+    for (const capture of [...file.all("capture", hint), ...file.all("namePattern", hint)])
       if (isRebound(capture, slot.node, project)) lose(capture, "it is bound again by name");
     // A struct's memberwise initializer
     for (const { label, value, parent: call } of member.owner?.kind === "struct"
-      ? file.all("argument")
+      ? file.all("argument", hint)
       : []) {
       if (
         label?.text !== member.name ||

@@ -89,7 +89,9 @@ export function rewrite(flows: Flows, { project, files, outputFor }: ProjectCont
     );
   }
 
-  for (const file of files) for (const node of file.all("member")) convertForeignTake(node, file);
+  for (const file of files)
+    for (const node of file.all("member", /\.(take(Retained|Unretained)|_withUnsafe)/))
+      convertForeignTake(node, file);
 
   /** A reference that is still an `Unmanaged` is converted where its object is taken. */
   function convertForeignTake(node: MemberAccess, file: SwiftFile): void {

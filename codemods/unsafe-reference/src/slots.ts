@@ -1,4 +1,5 @@
 import {
+  descendantsOf,
   enclosing,
   fileOf,
   isBuiltIn,
@@ -69,7 +70,7 @@ function holderOf(mention: NamedTypeNode): { holder: Node | undefined; type: Typ
 
 /** The slots whose type is written in a file. */
 export function writtenSlotsIn(file: SwiftFile, project: Project): Slot[] {
-  return file.all("namedType").flatMap((mention): Slot | [] => {
+  return file.all("namedType", /Unmanaged/).flatMap((mention): Slot | [] => {
     // In an extension of Unmanaged, the name means the type of `self`.
     const isSlot =
       namesUnmanaged(mention, project) && !namesUnmanaged(enclosing(mention, "extension")?.extended, project);
@@ -103,12 +104,13 @@ export function memberOf({ node }: Slot, project: Project): Member | undefined {
 /** The expressions that a function or getter returns. */
 export function resultsOf(owner: Node): Expression[] {
   const body = "body" in owner ? owner.body : undefined;
-  const returned = fileOf(owner)
-    .all("jump")
-    .filter(
-      (jump) => jump.keyword === "return" && enclosing(jump, "function", "closure", "accessor") === owner,
-    )
-    .flatMap(({ value }) => value ?? []);
+  const returned = (body ? [...descendantsOf(body)] : []).flatMap((node) =>
+    node.kind === "jump" &&
+    node.keyword === "return" &&
+    enclosing(node, "function", "closure", "accessor") === owner
+      ? (node.value ?? [])
+      : [],
+  );
   const [only, second] = body?.statements ?? [];
   const isImplicit =
     only && !second && !("modifiers" in only) && !["jump", "guard", "while", "for", "do"].includes(only.kind);

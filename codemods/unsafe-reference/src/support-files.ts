@@ -5,6 +5,7 @@ import {
   fileOf,
   hasAttribute,
   isAtLeast,
+  namesHint,
   nominalOf,
   type FinishContext,
   type Node,
@@ -73,7 +74,8 @@ export function addSupportFiles({ project, wasEdited, create, outputFor }: Finis
 }
 
 function mentionsIn(file: SwiftFile): Node[] {
-  return [...file.all("namedType"), ...file.all("identifier")].filter(
+  const hint = namesHint(TYPE_NAME);
+  return [...file.all("namedType", hint), ...file.all("identifier", hint)].filter(
     (node) => node.name.text === TYPE_NAME && !("base" in node && node.base),
   );
 }

@@ -14,15 +14,18 @@ export function groupBy<Key, Value>(
   return groups;
 }
 
+/** Stands for `undefined`, so that one search tells whether there is an answer. */
+const NOTHING = Symbol();
+
 /** Remembers each answer. A question that comes back while it is being answered gets `whenCircular`. */
 export function memoized<Key, Value>(compute: (key: Key) => Value, whenCircular: Value): (key: Key) => Value {
-  const answers = new Map<Key, Value>();
+  const answers = new Map<Key, Value | typeof NOTHING>();
   return (key) => {
     const known = answers.get(key);
-    if (known !== undefined || answers.has(key)) return known as Value;
-    answers.set(key, whenCircular);
+    if (known !== undefined) return (known === NOTHING ? undefined : known) as Value;
+    answers.set(key, whenCircular ?? NOTHING);
     const answer = compute(key);
-    answers.set(key, answer);
+    if (answer !== whenCircular) answers.set(key, answer ?? NOTHING);
     return answer;
   };
 }

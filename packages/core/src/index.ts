@@ -32,6 +32,7 @@ export {
   labelsOf,
   withoutParentheses,
 } from "./syntax/expressions.ts";
+export { captureHint, memberHint, namesHint, type Hint } from "./syntax/hints.ts";
 export { allowsTrailingClosure, needsParentheses, takesSuffix } from "./syntax/parentheses.ts";
 export { fileOf, type SwiftFile } from "./syntax/swift-file.ts";
 export { descendantsOf, enclosing, hasAttribute, hasModifier } from "./syntax/tree.ts";
@@ -66,4 +67,4 @@ export { descendsFromObjc, isObjcProtocol, isRepresentable, type Verdict } from 
 export { keyOf, selectorsOf } from "./objc/selectors.ts";
 
 // Collections
-export { connect, groupBy } from "./collections.ts";
+export { append, connect, groupBy, memoized } from "./collections.ts";

@@ -3,6 +3,7 @@ import type { ModuleMap } from "./model/modules/module-map.ts";
 import { Project } from "./model/project.ts";
 import { ObjcFile } from "./objc/objc-file.ts";
 import { Grammar } from "./syntax/grammar.ts";
+import { Parser } from "./syntax/parser.ts";
 import { SwiftFile } from "./syntax/swift-file.ts";
 import { TextFile } from "./text-file.ts";
 
@@ -21,29 +22,27 @@ export function isProjectFile(path: string): boolean {
   return /\.(swift|h|m|mm|pbxproj|xcconfig|xib|storyboard|sdef)$/.test(path);
 }
 
-export function openFile(grammar: Grammar, path: string, text: string): TextFile {
-  if (path.endsWith(".swift")) return new SwiftFile(path, text, grammar);
+export function openFile(parser: Parser, path: string, text: string): TextFile {
+  if (path.endsWith(".swift")) return new SwiftFile(path, text, parser);
   return /\.(h|m|mm)$/.test(path) ? new ObjcFile(path, text) : new TextFile(path, text);
 }
 
 let library: SwiftFile | undefined;
 
 /** `modules` are those of an earlier version of the project, if they still hold. */
-export function projectOf(
-  grammar: Grammar,
-  files: readonly TextFile[],
-  hasShortcuts = true,
-  modules?: ModuleMap,
-): Project {
-  const builtIns = () => (library ??= new SwiftFile("Swift.swift", swiftInterface(), grammar));
+export function projectOf(parser: Parser, files: readonly TextFile[], modules?: ModuleMap): Project {
+  // The library outlives this project, so it must not hold on to its parser.
+  const builtIns = () =>
+    (library ??= new SwiftFile("Swift.swift", swiftInterface(), new Parser(parser.grammar)));
+  const { hasShortcuts } = parser;
   return new Project(files, { library: builtIns, absentClasses: new Set(), hasShortcuts, modules });
 }
 
 /** Builds the model of a project, without running any codemod. */
 export async function loadProject(inputs: readonly InputFile[]): Promise<Project> {
-  const grammar = await Grammar.load();
+  const parser = new Parser(await Grammar.load());
   return projectOf(
-    grammar,
-    inputs.map(({ path, text }) => openFile(grammar, path, text)),
+    parser,
+    inputs.map(({ path, text }) => openFile(parser, path, text)),
   );
 }

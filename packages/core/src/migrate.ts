@@ -22,7 +22,7 @@ export async function migrate(
   const migration = new Migration(files, await Grammar.load(), settings);
   try {
     for (const { codemod, options } of resolved) await migration.run(codemod, options);
-    return migration.results;
+    return migration.finish();
   } finally {
     await migration.close();
   }

@@ -6,7 +6,7 @@ import { refusalOf } from "./refusals.ts";
 import { FileHistory, type FileResult } from "./rewrite/file-history.ts";
 import { Proposals, type Change, type Open } from "./rewrite/proposals.ts";
 import type { Grammar } from "./syntax/grammar.ts";
-import { ParsePool } from "./syntax/parse-pool.ts";
+import { Parser } from "./syntax/parser.ts";
 import { SwiftFile } from "./syntax/swift-file.ts";
 import { TextFile } from "./text-file.ts";
 
@@ -26,28 +26,26 @@ const BUILD_SETTINGS = /\.(pbxproj|xcconfig)$/;
 
 const FILE_START = { start: 0, end: 0 };
 
-/** Without them, every codemod sees every file, and every file is searched for every name. The results are the same. */
-const hasShortcuts = () => !process.env.SWIFT_CODEMODS_NO_SHORTCUTS;
-
 /** A project's files, as codemod after codemod changes them. */
 export class Migration {
   readonly #histories = new Map<string, FileHistory>();
   /** Files that are left out whole. A codemod sees each as empty, and cannot edit it. */
   readonly #refused = new Set<FileHistory>();
-  readonly #checked = new Set<FileHistory>();
-  readonly #pool: ParsePool;
+  /** The files that a codemod was to read. The user is told of what could not be parsed in them. */
+  readonly #read = new Set<FileHistory>();
+  readonly #parser: Parser;
   #project?: Project;
   #modules?: ModuleMap;
 
   constructor(
     inputs: readonly InputFile[],
-    private readonly grammar: Grammar,
+    grammar: Grammar,
     private readonly settings: MigrationSettings,
   ) {
-    this.#pool = new ParsePool(settings.jobs);
+    this.#parser = new Parser(grammar, settings.jobs);
     for (const { path, text, isEditable = true, isReadOnly } of inputs.toSorted(byPath)) {
       const refusal = refusalOf(path, text);
-      const file = refusal === undefined ? openFile(grammar, path, text) : new TextFile(path, text);
+      const file = refusal === undefined ? openFile(this.#parser, path, text) : new TextFile(path, text);
       const history = new FileHistory(file, isEditable ? "editable" : "read", isReadOnly);
       this.#histories.set(path, history);
       if (refusal !== undefined) this.#refuse(history, refusal);
@@ -61,18 +59,20 @@ export class Migration {
   get project(): Project {
     if (this.#project) return this.#project;
     const files = Array.from(this.#histories.values(), (history) =>
-      this.#refused.has(history) ? openFile(this.grammar, history.current.path, "") : history.current,
+      this.#refused.has(history) ? openFile(this.#parser, history.current.path, "") : history.current,
     );
-    this.#project = projectOf(this.grammar, files.sort(byPath), hasShortcuts(), this.#modules);
+    this.#project = projectOf(this.#parser, files.sort(byPath), this.#modules);
     this.#modules = this.#project.modules;
     return this.#project;
   }
 
   close(): Promise<void> {
-    return this.#pool.close();
+    return this.#parser.close();
   }
 
-  get results(): FileResult[] {
+  /** Ends the migration. The syntax is checked last, so that workers have had the most time to parse. */
+  finish(): FileResult[] {
+    for (const history of this.#read) this.#reportUnparsed(history);
     return [...this.#histories.values()].flatMap(({ result }) => result ?? []).sort(byPath);
   }
 
@@ -82,14 +82,13 @@ export class Migration {
     const files = this.#filesFor(codemod);
     // A codemod for the whole project that has no triggers takes its evidence from every file.
     const read = codemod.runOnProject && !codemod.triggers ? this.project.swiftFiles : files;
-    await this.#pool.parse(read);
-    for (const file of read) this.#reportUnparsed(file);
-    if (codemod.triggers && files.length === 0 && hasShortcuts()) return;
+    await this.#expect(read.filter((file) => this.#noteRead(file)));
+    if (codemod.triggers && files.length === 0 && this.#parser.hasShortcuts) return;
 
     const context = this.#contextFor(
       codemod,
       options,
-      hasShortcuts() ? files : this.project.swiftFiles.filter(this.#isEditable),
+      this.#parser.hasShortcuts ? files : this.project.swiftFiles.filter(this.#isEditable),
       proposals,
     );
     codemod.runOnProject?.(context);
@@ -157,8 +156,8 @@ export class Migration {
 
   async #commit(proposals: Proposals): Promise<void> {
     const open: Open = async (texts) => {
-      const files = texts.map(({ path, text }) => openFile(this.grammar, path, text));
-      await this.#pool.parse(files.filter((file) => file instanceof SwiftFile));
+      const files = texts.map(({ path, text }) => openFile(this.#parser, path, text));
+      await this.#expect(files.filter((file) => file instanceof SwiftFile));
       return files;
     };
     await proposals.commit(open, this.settings.review);
@@ -187,15 +186,26 @@ export class Migration {
       );
   }
 
-  #reportUnparsed(file: SwiftFile): void {
+  /** Skeletons go last, where workers begin, since every question needs those. */
+  #expect(files: readonly SwiftFile[]): Promise<void> {
+    return this.#parser.expect(() => {
+      const codes = files.map((file) => file.codes);
+      return [...codes.flatMap(({ bodies }) => bodies), ...codes.map(({ skeleton }) => skeleton)];
+    });
+  }
+
+  /** Answers whether the file is new among those that are read. */
+  #noteRead(file: SwiftFile): boolean {
     const history = this.#histories.get(file.path);
-    if (
-      !history ||
-      this.#checked.has(history) ||
-      (history.role === "read" && this.project.modules.isDependency(file))
-    )
-      return;
-    this.#checked.add(history);
+    if (!history || this.#read.has(history) || this.#refused.has(history)) return false;
+    if (history.role === "read" && this.project.modules.isDependency(file)) return false;
+    this.#read.add(history);
+    return true;
+  }
+
+  #reportUnparsed(history: FileHistory): void {
+    const file = history.current;
+    if (!(file instanceof SwiftFile)) return;
     const outcome =
       history.role === "read"
         ? "so an edit that it calls for may be missing."

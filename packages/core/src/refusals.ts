@@ -30,9 +30,7 @@ function isBinary(text: string): boolean {
 function conflictIn(text: string, isSwift: boolean): number | undefined {
   if (!text.includes("<<<<<<<") || !/^>{7}/m.test(text)) return undefined;
   // In Swift, a string or a comment may only show a conflict.
-  if (isSwift)
-    return tokenize(text.replaceAll("\r", "\n")).find((token) => token.startsLine && token.text === "<<<<<<<")
-      ?.start;
+  if (isSwift) return tokenize(text).find((token) => token.startsLine && token.text === "<<<<<<<")?.start;
   return /^<{7}/m.exec(text)?.index;
 }
 
@@ -48,7 +46,7 @@ function isTooDeep(text: string): boolean {
     return false;
   };
   // The quick count includes the brackets in strings and comments.
-  const brackets = () => tokenize(text.replaceAll("\r", "\n")).filter(({ kind }) => kind === "punctuation");
+  const brackets = () => tokenize(text).filter(({ kind }) => kind === "punctuation");
   return (
     exceeds(text) &&
     exceeds(

@@ -29,10 +29,7 @@ export class TextFile {
 
   /** Whether the text has a name as a whole word, in code or not. */
   hasWord(word: string): boolean {
-    for (let at = this.text.indexOf(word); at >= 0 && word; at = this.text.indexOf(word, at + 1)) {
-      if (!/\w/.test(this.text.charAt(at - 1) + this.text.charAt(at + word.length))) return true;
-    }
-    return false;
+    return hasWord(this.text, word);
   }
 
   positionOf(offset: number): Position {
@@ -70,4 +67,13 @@ export class TextFile {
   cite({ start }: Pick<Span, "start">): string {
     return `${this.path.slice(this.path.lastIndexOf("/") + 1)}:${this.positionOf(start).line}`;
   }
+}
+
+export function hasWord(text: string, word: string): boolean {
+  const isInWord = (at: number) => /\w/.test(text.charAt(at));
+  // An operator may touch a name.
+  if (!/^\w/.test(word)) return text.includes(word);
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1))
+    if (!isInWord(at - 1) && !isInWord(at + word.length)) return true;
+  return false;
 }

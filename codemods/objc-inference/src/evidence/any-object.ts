@@ -1,8 +1,9 @@
 import {
   callOf,
-  groupBy,
   isBuiltIn,
   labelsOf,
+  memberHint,
+  memoized,
   unwrapped,
   type Call,
   type Expression,
@@ -17,24 +18,31 @@ const isSelf = (value: Expression) =>
 
 /** `AnyObject` and `AnyClass` have every `@objc` member of every class. */
 export const anyObjectLookups: Evidence = (needs) => {
-  const { project } = needs;
-  const exposed = groupBy(
-    project.members.filter((member) => wasInferredInSwift3(member).answer !== "no"),
-    ({ name }) => name,
+  const { project, exposure } = needs;
+  const unmarked = memoized(
+    (name: string) =>
+      project
+        .membersNamed(name)
+        .filter((member) => wasInferredInSwift3(member).answer !== "no" && !exposure.isInferred(member)),
+    [],
   );
   for (const file of project.swiftFiles) {
-    for (const access of file.all("member")) {
-      const candidates = exposed.get(access.name.text) ?? [];
-      if (!access.base || candidates.length === 0 || isSelf(access.base)) continue;
+    const isVisible = (member: Member) => project.modules.sees(file, member.file);
+    for (const access of file.all(
+      "member",
+      memberHint((name) => unmarked(name).some(isVisible)),
+    )) {
+      if (!access.base || isSelf(access.base)) continue;
+      const call = callThrough(access);
+      const candidates = unmarked(access.name.text).filter(
+        (member) => fits(member, call) && isVisible(member),
+      );
+      if (candidates.length === 0) continue;
       const receiver = unwrapped(project.typeOf(access.base));
       const isStatic = receiver.kind === "metatype";
       if (!isBuiltIn(isStatic ? receiver.instance : receiver, "AnyObject")) continue;
-      const call = callThrough(access);
-      for (const member of candidates) {
-        if (member.isStatic !== isStatic || !fits(member, call) || !project.modules.sees(file, member.file))
-          continue;
+      for (const member of candidates.filter((each) => each.isStatic === isStatic))
         needs.add(member, "plausible", at("looked up through AnyObject", { file, span: access.name }));
-      }
     }
   }
 };

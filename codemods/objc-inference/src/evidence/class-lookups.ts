@@ -24,11 +24,9 @@ export function checkClassName(lookup: string, name: string, site: Site, { proje
 export const classLookups: Evidence = (needs) => {
   const strings = new StringTracer(needs.project);
   for (const file of needs.project.swiftFiles) {
-    for (const call of file.all("call")) {
-      const lookup = calleeName(call);
-      if (lookup !== "NSClassFromString" && lookup !== "NSProtocolFromString") continue;
+    for (const call of file.calls("NSClassFromString", "NSProtocolFromString")) {
       for (const { text } of strings.of(call.arguments[0]?.value).values)
-        checkClassName(lookup, text, { file, span: call }, needs);
+        checkClassName(calleeName(call) ?? "", text, { file, span: call }, needs);
     }
   }
 };

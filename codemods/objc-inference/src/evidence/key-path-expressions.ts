@@ -2,6 +2,7 @@ import {
   calleeName,
   enclosing,
   fileOf,
+  namesHint,
   type Expression,
   type Member,
   type Nominal,
@@ -16,7 +17,7 @@ import { keyReceiverOfType, receiverTypeOf } from "../runtime/receivers.ts";
 /** The compiler wants every step of a `#keyPath` to be `@objc`. */
 export const keyPathExpressions: Evidence = (needs) => {
   for (const file of needs.project.swiftFiles) {
-    for (const node of file.all("pound")) {
+    for (const node of file.all("pound", /#keyPath/)) {
       const path = node.name.text === "keyPath" ? node.arguments[0]?.value : undefined;
       if (!path) continue;
       const site = { file, span: node };
@@ -30,17 +31,17 @@ export const keyPathExpressions: Evidence = (needs) => {
   }
 };
 
+const TAKES_KEY_PATH = ["observe", "publisher", "NSSortDescriptor", "NSExpression"];
+
 /** `observe(\.x)` compiles with any key path, and traps at run time unless each step is `@objc`. */
 export const observedKeyPaths: Evidence = (needs) => {
   for (const file of needs.project.swiftFiles) {
-    for (const node of file.all("prefix").filter(({ operator }) => operator.text === "\\")) {
+    for (const node of file
+      .all("prefix", namesHint(...TAKES_KEY_PATH))
+      .filter(({ operator }) => operator.text === "\\")) {
       const call = node.parent?.kind === "argument" ? node.parent.parent : undefined;
       const name = call?.kind === "call" ? calleeName(call) : undefined;
-      if (
-        call?.kind !== "call" ||
-        !["observe", "publisher", "NSSortDescriptor", "NSExpression"].includes(name ?? "")
-      )
-        continue;
+      if (call?.kind !== "call" || !TAKES_KEY_PATH.includes(name ?? "")) continue;
       // A project's own `observe` need not use key-value observing.
       if (needs.project.calleesOf(call).some((callee) => "declaration" in callee)) continue;
       noteObserved(node.operand, name === "observe" || name === "publisher" ? call.callee : undefined, needs);

@@ -40,6 +40,8 @@ const KEYED_METHODS: readonly (readonly [RegExp, readonly string[]])[] = [
   ],
 ];
 
+const MAY_USE_KEYS = /[fF]orKey|withKeyPath|NS(SortDescriptor|Expression|Predicate)/;
+
 /** `value(forKey:)` and its relatives, `addObserver`, `bind`, sort descriptors and predicates. */
 export const keyValueCoding: Evidence = (needs) => {
   const strings = new StringTracer(needs.project);
@@ -51,7 +53,7 @@ export const keyValueCoding: Evidence = (needs) => {
   };
 
   for (const file of needs.project.swiftFiles) {
-    for (const call of file.all("call")) {
+    for (const call of file.all("call", MAY_USE_KEYS)) {
       const name = calleeName(call) ?? "";
       const site = { file, span: call };
       const labels = KEYED_METHODS.find(([pattern]) => pattern.test(name))?.[1];

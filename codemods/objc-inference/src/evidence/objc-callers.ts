@@ -34,10 +34,10 @@ export const objcCallers: Evidence = (needs) => {
       if (use.kind === "selector")
         send(use.selector, targets.get(use) ?? ANY_OBJECT, at("used by @selector", site), needs);
       if (use.kind !== "message" && use.kind !== "property") continue;
-      const receiver = receivers.of(use.receiver);
       const selector =
         use.kind === "message" ? use.selector : use.isAssigned ? `set${capitalized(use.name)}:` : use.name;
-      if (needs.selectors.membersWith(selector).length > 0) noteCall(selector, receiver, site, needs);
+      if (needs.selectors.membersWith(selector).length > 0)
+        noteCall(selector, receivers.of(use.receiver), site, needs);
     }
   }
 };

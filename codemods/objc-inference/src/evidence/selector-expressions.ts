@@ -32,7 +32,7 @@ export interface SelectorMeaning {
 
 export const selectorExpressions: Evidence = (needs) => {
   for (const file of needs.project.swiftFiles) {
-    for (const node of file.all("pound").filter(({ name }) => name.text === "selector")) {
+    for (const node of file.all("pound", /#selector/).filter(({ name }) => name.text === "selector")) {
       const { members, isResolved } = meaningOf(node, needs.project);
       const certainty = isResolved ? "proven" : "plausible";
       for (const member of members)

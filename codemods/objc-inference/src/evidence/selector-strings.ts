@@ -1,5 +1,6 @@
 import {
   calleeName,
+  captureHint,
   fileOf,
   isBuiltIn,
   selectorsOf,
@@ -25,16 +26,15 @@ import { meaningOf, targetOf } from "./selector-expressions.ts";
 const TARGET_LABEL = /^((with|to)?[tT]arget|observer|to|(modalD|d)elegate)$/;
 const SENDS_TO_RECEIVER = /^(perform(Selector\w*)?|responds(ToSelector)?|method(ForSelector)?)$/;
 const SELECTOR_NAME = /^(action|selector|\w+(Action|Selector))$/;
-const SELECTOR = /^[\p{L}_][\p{L}\p{N}_]*(:[\p{L}\p{N}_:]*)?$/u;
 
 /** `Selector("x:")`, `NSSelectorFromString`, and a bare string where a selector is wanted. */
 export const selectorStrings: Evidence = (needs) => {
   const { project } = needs;
   const strings = new StringTracer(project);
+  const isKnownSelector = (text: string) => needs.selectors.membersWith(text).length > 0;
+  const quotesSelector = captureHint(/"([^\s"]+)(?=")/g, isKnownSelector);
   for (const file of project.swiftFiles) {
-    for (const call of file.all("call")) {
-      if (!["Selector", "NSSelectorFromString", "sel_registerName"].includes(calleeName(call) ?? ""))
-        continue;
+    for (const call of file.calls("Selector", "NSSelectorFromString", "sel_registerName")) {
       const { values, isComplete } = strings.of(call.arguments[0]?.value);
       for (const { text } of values)
         send(text, receiverOf(call, project), at("named by a selector string", { file, span: call }), needs);
@@ -44,13 +44,8 @@ export const selectorStrings: Evidence = (needs) => {
           "This selector is only known at run time. Check that each Swift method that it can name is @objc.",
         );
     }
-    for (const literal of file.all("string")) {
-      if (
-        !SELECTOR.test(literal.value ?? "") ||
-        needs.selectors.membersWith(literal.value ?? "").length === 0 ||
-        !isSelector(literal, project)
-      )
-        continue;
+    for (const literal of file.all("string", quotesSelector)) {
+      if (!isKnownSelector(literal.value ?? "") || !isSelector(literal, project)) continue;
       send(
         literal.value ?? "",
         receiverOf(literal, project),
@@ -64,7 +59,8 @@ export const selectorStrings: Evidence = (needs) => {
 /** A `#selector` only yields a name. The object that it is sent to answers with its own method of that name. */
 export const selectorTargets: Evidence = (needs) => {
   for (const file of needs.project.swiftFiles) {
-    for (const node of file.all("pound")) if (node.name.text === "selector") noteTarget(node, needs);
+    for (const node of file.all("pound", /#selector/))
+      if (node.name.text === "selector") noteTarget(node, needs);
   }
 };
 

@@ -1,4 +1,4 @@
-import type { Nominal, Project, TextFile } from "@swift-codemods/core";
+import { append, type Nominal, type Project, type TextFile } from "@swift-codemods/core";
 
 /** The name in `@objc(Name)`. */
 export function customClassName({ declaration }: Nominal): string | undefined {
@@ -14,7 +14,7 @@ export function swiftTypesNamed(name: string, project: Project): readonly Nomina
     INDEXES.set(project, (index = new Map<string, Nominal[]>()));
     for (const nominal of project.nominals.filter(({ kind }) => kind === "class" || kind === "protocol")) {
       for (const key of new Set([nominal.name, customClassName(nominal) ?? nominal.name]))
-        index.set(key, [...(index.get(key) ?? []), nominal]);
+        append(index, key, nominal);
     }
   }
   return index.get(name) ?? [];

@@ -78,22 +78,19 @@ export function respondersTo(
     .membersWith(selector)
     .filter((member) => isClass === undefined || member.isStatic === isClass);
   if (candidates.length === 0) return [];
-  const exposed = candidates.filter(
-    (member) =>
-      wasInferredInSwift3(member).answer !== "no" && isRepresentable(member, project).answer !== "no",
-  );
-  const nearestOf = (members: readonly Member[]) =>
-    type?.lineage
-      .map((owner) => members.filter((member) => member.owner === owner))
-      .find((own) => own.length > 0);
+  const wasExposed = (member: Member) =>
+    wasInferredInSwift3(member).answer !== "no" && isRepresentable(member, project).answer !== "no";
+  const inLineage = candidates.filter(({ owner }) => owner && type?.lineage.includes(owner));
+  const exposed = inLineage.filter(wasExposed);
   // A member that Swift 3 did not expose can only be meant if nothing else answers.
-  const isAnsweredInObjc = type?.supertypes.some((owner) =>
-    declaresSelector(owner, selector, isClass ?? false),
-  );
-  const nearest = nearestOf(exposed) ?? (isAnsweredInObjc ? undefined : nearestOf(candidates));
-  if (nearest) return nearest.map((member) => ({ member, certainty: "named" }));
-  return exposed
-    .filter((member) => !type || mayBe(member.owner, type))
+  const isAnsweredInObjc = () =>
+    type?.supertypes.some((owner) => declaresSelector(owner, selector, isClass ?? false));
+  const own = exposed.length > 0 || inLineage.length === 0 || isAnsweredInObjc() ? exposed : inLineage;
+  const nearest = type?.lineage.find((each) => own.some(({ owner }) => owner === each));
+  if (nearest)
+    return own.filter(({ owner }) => owner === nearest).map((member) => ({ member, certainty: "named" }));
+  return candidates
+    .filter((member) => (!type || mayBe(member.owner, type)) && wasExposed(member))
     .map((member) => ({ member, certainty: "plausible" }));
 }
 

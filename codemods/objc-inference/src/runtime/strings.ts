@@ -186,9 +186,7 @@ export class StringTracer {
     const position = declaration.parameters.indexOf(parameter);
     const label = (parameter.externalName ?? parameter.name).text;
     const calls = this.project.swiftFiles
-      .filter((file) => file.text.includes(declaration.name.text))
-      .flatMap((file) => file.all("call"))
-      .filter((call) => calleeName(call) === declaration.name.text)
+      .flatMap((file) => file.calls(declaration.name.text))
       .filter((call) =>
         this.project
           .calleesOf(call)

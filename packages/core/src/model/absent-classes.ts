@@ -1,6 +1,7 @@
 import { libraryClassNames } from "@swift-codemods/sdk";
 import type { Expression } from "../syntax/ast/index.ts";
 import { calleeName, labelsOf } from "../syntax/expressions.ts";
+import { captureHint } from "../syntax/hints.ts";
 import { hasAttribute } from "../syntax/tree.ts";
 import type { TextFile } from "../text-file.ts";
 import type { Inference } from "./inference/inference.ts";
@@ -16,13 +17,14 @@ const NSOBJECT_METHODS = new Set([
   "value(forKeyPath)",
   "addObserver(_,forKeyPath,options,context)",
 ]);
+const NSOBJECT_METHOD_NAMES = Array.from(NSOBJECT_METHODS, (method) => method.replace(/\(.*/, ""));
 
 /**
  * The types that are declared nowhere, as when a project's Pods are not checked in, but that the project's own
  * use shows to be Objective-C classes. `inference` is one that does not know of them yet.
  */
 export function findAbsentClasses(inference: Inference, files: Iterable<TextFile>): Set<string> {
-  const { resolver, sources } = inference.index;
+  const { imported, resolver, sources } = inference.index;
   const names = new Set<string>();
   const note = (type: Type) => {
     const value = unwrapped(type);
@@ -35,14 +37,16 @@ export function findAbsentClasses(inference: Inference, files: Iterable<TextFile
     if (/\.(xib|storyboard)$/.test(path))
       for (const [, name = ""] of text.matchAll(/\bcustomClass="(\w+)"/g)) shownByResources.add(name);
   }
+  const mayBeAbsent = (name: string) => shownByResources.has(name) && !imported.sdkNamed(name);
+  const mentionsAbsent = captureHint(/\b([A-Z]\w*)/g, mayBeAbsent);
   for (const file of sources.swift) {
-    for (const node of file.all("namedType"))
-      if (shownByResources.has(node.name.text)) note(resolver.resolve(node));
+    for (const node of file.all("namedType", mentionsAbsent))
+      if (mayBeAbsent(node.name.text)) note(resolver.resolve(node));
     for (const node of file.all("typeDeclaration")) {
       const [first] = node.inherits;
       if (first && node.keyword === "class" && hasAttribute(node, "objc")) note(resolver.resolve(first));
     }
-    for (const call of file.all("call")) {
+    for (const call of file.calls(...NSOBJECT_METHOD_NAMES)) {
       const receiver: Expression | undefined = call.callee.kind === "member" ? call.callee.base : undefined;
       if (receiver && NSOBJECT_METHODS.has(`${calleeName(call) ?? ""}(${labelsOf(call).join()})`))
         note(inference.typeOf(receiver));

@@ -10,7 +10,8 @@ export function isAtLeast(access: Access, minimum: Access): boolean {
 }
 
 function writtenAccess(declaration: Declaration): Access | undefined {
-  return LEVELS.find((level) => declaration.modifiers.some((modifier) => modifier.text === level));
+  for (const { text } of declaration.modifiers) if (LEVELS.includes(text as Access)) return text as Access;
+  return undefined;
 }
 
 /** The level that is written, or else the default of the extension or protocol around it. */

@@ -1,6 +1,7 @@
 import type { Editor } from "../codemod.ts";
 import type { Expression } from "../syntax/ast/index.ts";
 import { callOf } from "../syntax/expressions.ts";
+import { captureHint } from "../syntax/hints.ts";
 import type { SwiftFile } from "../syntax/swift-file.ts";
 import type { Project } from "./project.ts";
 import { UNKNOWN, unwrapped, type NominalType, type Type } from "./types.ts";
@@ -16,18 +17,25 @@ export interface InitializerUse {
   readonly addLabel: (edit: Editor, label: string, reason: string) => void;
 }
 
+/** A type's name before `.init`, or before an argument list that does not begin with a label. */
+const MADE_TYPE = /\b([A-Z_][\w\x80-\uffff]*)(?:\s*\.init|<|[ \t]*\((?!\)|\w+:))/g;
+
 /** The unlabelled conversions in a file to the types that `isTarget` accepts. */
 export function conversionsIn(
   file: SwiftFile,
   project: Project,
   isTarget: (type: NominalType) => boolean,
 ): InitializerUse[] {
+  const isWanted = (type: Type): type is NominalType => type.kind === "nominal" && isTarget(type);
+  const mayNameTarget = (name: string) => project.mayName(name, isWanted);
   const targetOf = (callee: Expression) => {
     const name = callee.kind === "identifier" || callee.kind === "member" ? callee.name.text : "";
-    const type = /^([A-Z_]|init$)/.test(name) ? project.typeMadeBy(callee) : undefined;
-    return type?.kind === "nominal" && isTarget(type) ? type : undefined;
+    const mayBeTarget = name === "init" || (/^[A-Z_]/.test(name) && mayNameTarget(name));
+    const type = mayBeTarget ? project.typeMadeBy(callee) : undefined;
+    return type && isWanted(type) ? type : undefined;
   };
-  const calls = file.all("call").flatMap((node): InitializerUse | [] => {
+  const hint = captureHint(MADE_TYPE, mayNameTarget);
+  const calls = file.all("call", hint).flatMap((node): InitializerUse | [] => {
     const [first] = node.arguments;
     const argument =
       node.arguments.length === 1 && !first?.label && !first?.isTrailing ? first?.value : undefined;
@@ -37,14 +45,17 @@ export function conversionsIn(
       edit.insertBefore(argument, `${label}: `, reason);
     return { node, target, argument, argumentType: project.typeOf(argument), addLabel };
   });
-  const functions = file.all("member").flatMap((node): InitializerUse | [] => {
-    const target = node.name.text === "init" && !callOf(node) ? targetOf(node) : undefined;
-    const wanted = target ? unwrapped(project.expectedTypeOf(node)) : UNKNOWN;
-    if (!target || wanted.kind !== "function" || wanted.parameters.length !== 1) return [];
-    const addLabel: InitializerUse["addLabel"] = (edit, label, reason) =>
-      edit.insertAfter(node, `(${label}:)`, reason);
-    return { node, target, argumentType: wanted.parameters[0] ?? UNKNOWN, addLabel };
-  });
+  const functions = file
+    .all("member", hint)
+    .filter((node) => node.name.text === "init" && !callOf(node))
+    .flatMap((node): InitializerUse | [] => {
+      const target = targetOf(node);
+      const wanted = target ? unwrapped(project.expectedTypeOf(node)) : UNKNOWN;
+      if (!target || wanted.kind !== "function" || wanted.parameters.length !== 1) return [];
+      const addLabel: InitializerUse["addLabel"] = (edit, label, reason) =>
+        edit.insertAfter(node, `(${label}:)`, reason);
+      return { node, target, argumentType: wanted.parameters[0] ?? UNKNOWN, addLabel };
+    });
   return [...calls, ...functions];
 }
 

@@ -1,5 +1,5 @@
 import { isImportedAs, joinedSelector, sdkMembers, wordsOf, type SdkMember } from "@swift-codemods/sdk";
-import { append, memoized } from "../collections.ts";
+import { memoized } from "../collections.ts";
 import type { ObjcMember } from "../objc/declarations.ts";
 import type { ObjcTypeName } from "../objc/declarators.ts";
 import type { ObjcFile } from "../objc/objc-file.ts";
@@ -27,19 +27,24 @@ export class ImportedMembers {
 
   /** The members that a type itself declares under a Swift name. */
   declaredBy(owner: Nominal, wanted: SwiftName): readonly ImportedMember[] {
-    if (!owner.sdk && owner.origin !== "objc") return [];
-    const candidates = this.#byWord(owner).get(stemOf(wanted.name));
-    if (!candidates) return [];
-    const key = `${Number(wanted.isStatic)}${wanted.name}${wanted.labels ? `(${wanted.labels.join()})` : ""}`;
-    let matches = candidates.matches.get(key);
-    if (!matches) candidates.matches.set(key, (matches = matching(candidates.members, wanted)));
-    return matches;
+    return this.#firstDeclaredBy([owner], wanted);
   }
 
   /** Those of the nearest supertype that has any. */
   lookup(nominal: Nominal, wanted: SwiftName): readonly ImportedMember[] {
-    for (const owner of nominal.supertypes) {
-      const matches = this.declaredBy(owner, wanted);
+    return this.#firstDeclaredBy(nominal.supertypes, wanted);
+  }
+
+  #firstDeclaredBy(owners: readonly Nominal[], wanted: SwiftName): readonly ImportedMember[] {
+    let stem: string | undefined;
+    let key: string | undefined;
+    for (const owner of owners) {
+      if (!owner.sdk && owner.origin !== "objc") continue;
+      const candidates = this.#byWord(owner).get((stem ??= stemOf(wanted.name)));
+      if (!candidates) continue;
+      key ??= `${Number(wanted.isStatic)}${wanted.name}${wanted.labels ? `(${wanted.labels.join()})` : ""}`;
+      let matches = (candidates.matches ??= new Map<string, ImportedMember[]>()).get(key);
+      if (!matches) candidates.matches.set(key, (matches = matching(candidates.members, wanted)));
       if (matches.length > 0) return matches;
     }
     return [];
@@ -77,30 +82,30 @@ export class ImportedMembers {
 
   /** A type's members under each word of their names, with the answers that have been worked out for that word. */
   readonly #byWord = memoized((owner: Nominal) => {
-    const apple = owner.sdk
-      ? sdkMembers(owner.sdk.name).map((member): ImportedMember => ({ ...member, owner }))
-      : [];
+    const apple = owner.sdk ? sdkMembers(owner.sdk.name).map((member) => imported(member, owner)) : [];
     const own = owner.objcParts.flatMap(({ file, container }) =>
-      container.members.map((member) => ({ ...factsOf(member), owner, header: { file, member } })),
+      container.members.map((member) => imported(factsOf(member), owner, { file, member })),
     );
-    const byWord = new Map<string, ImportedMember[]>();
-    for (const member of [...apple, ...own])
-      for (const word of new Set([
-        ...stemsOf(member.name),
-        stemOf(member.header?.member.swiftName ?? member.name),
-      ]))
-        append(byWord, word, member);
-    return new Map(
-      Array.from(byWord, ([word, members]) => [
-        word,
-        { members, matches: new Map<string, ImportedMember[]>() },
-      ]),
-    );
+    const byWord = new Map<string, { members: ImportedMember[]; matches?: Map<string, ImportedMember[]> }>();
+    for (const member of [...apple, ...own]) {
+      const renamed = member.header?.member.swiftName;
+      for (const word of renamed ? [...stemsOf(member.name), stemOf(renamed)] : stemsOf(member.name)) {
+        const members = byWord.get(word)?.members;
+        if (!members) byWord.set(word, { members: [member], matches: undefined });
+        else if (members.at(-1) !== member) members.push(member);
+      }
+    }
+    return byWord;
   }, new Map<string, never>());
 }
 
+function imported(facts: SdkMember, owner: Nominal, header?: ImportedMember["header"]): ImportedMember {
+  const { kind, name, isStatic, isOptional, parameters, type } = facts;
+  return { kind, name, isStatic, isOptional, parameters, type, owner, header };
+}
+
 /** Swift may join `URL` and `String` into one lowercase word, so only a word's first letters are compared. */
-const stemsOf = (name: string) => wordsOf(name).map((word) => word.slice(0, 3).toLowerCase());
+const stemsOf = memoized((name: string) => wordsOf(name).map((word) => word.slice(0, 3).toLowerCase()), []);
 
 /** The importer keeps this word of a Swift name, wherever it stood in Objective-C's. */
 const stemOf = memoized((name: string) => stemsOf(name).find((word) => word !== "is") ?? "is", "");

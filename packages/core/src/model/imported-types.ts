@@ -7,6 +7,10 @@ import { Nominal, type NominalContext } from "./nominal.ts";
 
 type Part = ReturnType<NominalContext["objcPartsOf"]>[number];
 
+export function lastNameOf(path: string): string {
+  return path.slice(path.lastIndexOf(".") + 1);
+}
+
 let objcNames: Map<string, string> | undefined;
 
 /** `Timer` is NSTimer, and `DateFormatter.Style` is NSDateFormatterStyle. */
@@ -34,7 +38,7 @@ export class ImportedTypes {
 
   /** The names that a type which Swift code spells like this may have in the model. */
   otherNamesOf(path: string): string[] {
-    const name = path.slice(path.lastIndexOf(".") + 1);
+    const name = lastNameOf(path);
     const sdkNames = [path, path.replace(/^\w+\./, ""), name.replace(/Ref$/, "")].flatMap(
       (each) => this.sdkNamed(each)?.name ?? [],
     );

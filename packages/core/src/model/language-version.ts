@@ -1,5 +1,7 @@
-import { groupBy } from "../collections.ts";
+import { groupBy, lazy, memoized } from "../collections.ts";
 import type { SwiftFile } from "../syntax/swift-file.ts";
+import type { NodeKind } from "../syntax/ast/index.ts";
+import { namesHint } from "../syntax/hints.ts";
 import { hasAttribute, hasModifier } from "../syntax/tree.ts";
 import { settingValues } from "./modules/module.ts";
 import type { ModuleMap } from "./modules/module-map.ts";
@@ -28,7 +30,9 @@ const SWIFT_5_ATTRIBUTES = new Set([
 export function usesSwift5(file: SwiftFile): boolean {
   return (
     file.all("attribute").some(({ name }) => SWIFT_5_ATTRIBUTES.has(name.text)) ||
-    file.all("specifiedType").some(({ specifier }) => specifier === "some" || specifier === "any") ||
+    file
+      .all("specifiedType", namesHint("some", "any"))
+      .some(({ specifier }) => specifier === "some" || specifier === "any") ||
     file.all("function").some(({ isAsync }) => isAsync) ||
     file.all("import").some(({ module }) => ["SwiftUI", "Combine"].includes(module.text)) ||
     file.text.includes("@unknown default")
@@ -43,40 +47,47 @@ const SWIFT_2_NAMES = new Set(
 );
 const SWIFT_3_NAMES = new Set(["DispatchQueue", "enumerated", "lowercased", "uppercased"]);
 
+/** A body with none of this adds nothing to the score. `, name =` continues a binding. */
+const MAY_SCORE = new RegExp(
+  String.raw`\b(?:${[...SWIFT_2_NAMES, ...SWIFT_3_NAMES].join("|")}|where|inout|protocol|func|fileprivate|open)\b|;.*\S|@|\+\+|--|,\s*\w+\s*(?::[^=,\n]*)?=[^=]`,
+);
+
 /** Positive for each form that only Swift 2 accepts, and negative for each that came with Swift 3. */
 function swift2Score(file: SwiftFile): number {
-  const names = [...file.all("identifier"), ...file.all("member"), ...file.all("namedType")].map(
-    ({ name }) => name.text,
-  );
-  const declarations = [...file.all("function"), ...file.all("variable"), ...file.all("typeDeclaration")];
-  const conditions = [...file.all("if"), ...file.all("guard"), ...file.all("while")].map(
-    (node) => node.conditions,
-  );
+  const all = <Kind extends NodeKind>(kind: Kind) => file.all(kind, MAY_SCORE);
+  const names = [...all("identifier"), ...all("member"), ...all("namedType")].map(({ name }) => name.text);
+  const declarations = [...all("function"), ...all("variable"), ...all("typeDeclaration")];
+  const conditions = [...all("if"), ...all("guard"), ...all("while")].map((node) => node.conditions);
   const separators = conditions.flatMap((list) =>
     list.slice(1).map((next, at) => file.text.slice(list[at]?.end, next.start).trim()),
   );
   const only2 = [
     ...names.filter((name) => SWIFT_2_NAMES.has(name)),
     ...separators.filter((separator) => separator === "where" || separator === ";"),
-    ...file.all("bindingCondition").filter((node) => node.start === node.binding.start),
-    ...[...file.all("prefix"), ...file.all("postfix")].filter(({ operator }) =>
-      ["++", "--"].includes(operator.text),
-    ),
-    ...file.all("parameter").filter(({ isInout, type }) => isInout && type?.kind !== "specifiedType"),
-    ...file.all("compositionType").filter(({ usesProtocolKeyword }) => usesProtocolKeyword),
-    ...file.all("attribute").filter(({ name }) => ["noescape", "warn_unused_result"].includes(name.text)),
+    ...all("bindingCondition").filter((node) => node.start === node.binding.start),
+    ...[...all("prefix"), ...all("postfix")].filter(({ operator }) => ["++", "--"].includes(operator.text)),
+    ...all("parameter").filter(({ isInout, type }) => isInout && type?.kind !== "specifiedType"),
+    ...all("compositionType").filter(({ usesProtocolKeyword }) => usesProtocolKeyword),
+    ...all("attribute").filter(({ name }) => ["noescape", "warn_unused_result"].includes(name.text)),
   ];
   const only3 = [
     ...names.filter((name) => SWIFT_3_NAMES.has(name)),
-    ...file
-      .all("function")
-      .filter(({ keyword, parameters }) => keyword === "func" && parameters[0]?.externalName?.text === "_"),
+    ...all("function").filter(
+      ({ keyword, parameters }) => keyword === "func" && parameters[0]?.externalName?.text === "_",
+    ),
     ...declarations.filter(
       (node) => hasModifier(node, "fileprivate", "open") || hasAttribute(node, "discardableResult"),
     ),
-    ...file.all("specifiedType").filter(({ specifier }) => /@escaping|inout/.test(specifier)),
+    ...all("specifiedType").filter(({ specifier }) => /@escaping|inout/.test(specifier)),
   ];
   return only2.length - only3.length;
+}
+
+/** Code that leans this far to one version is of that version, and the rest need not be read. */
+const DECISIVE_SCORE = 100;
+
+function swift2ScoreOfModule(files: readonly SwiftFile[]): number {
+  return files.reduce((sum, file) => (Math.abs(sum) < DECISIVE_SCORE ? sum + swift2Score(file) : sum), 0);
 }
 
 /**
@@ -85,16 +96,18 @@ function swift2Score(file: SwiftFile): number {
  */
 export function swift2Files({ swiftFiles, modules }: Project): Set<SwiftFile> {
   const groups = [...groupBy(swiftFiles, (file) => modules.of(file)[0]).entries()];
-  const scores = groups.map(([, files]) => files.reduce((sum, file) => sum + swift2Score(file), 0));
-  const projectScore = scores.reduce(
-    (sum, score, at) => (groups[at]?.[1].some((file) => modules.isDependency(file)) ? sum : sum + score),
-    0,
+  const scoreOf = memoized(swift2ScoreOfModule, 0);
+  const projectScore = lazy(() =>
+    groups.reduce(
+      (sum, [, files]) => (files.some((file) => modules.isDependency(file)) ? sum : sum + scoreOf(files)),
+      0,
+    ),
   );
   return new Set(
-    groups.flatMap(([module, files], at) => {
+    groups.flatMap(([module, files]) => {
       const version = files[0] && declaredSwiftVersion(files[0], modules);
       if (version !== undefined && (version < 3 || version >= 4)) return version < 3 ? files : [];
-      const score = scores[at] || (version === undefined ? projectScore : 0);
+      const score = scoreOf(files) || (version === undefined ? projectScore() : 0);
       // Xcode has required a version since the release that brought Swift 3.
       const predatesSetting =
         version === undefined && module?.configurations.some((settings) => settings.length > 0);

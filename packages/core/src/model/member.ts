@@ -36,6 +36,8 @@ export class Member {
   readonly file: SwiftFile;
   readonly #context: MemberContext;
   #owner?: Nominal;
+  #isStatic?: boolean;
+  #labels?: string[];
 
   private constructor(
     readonly kind: MemberKind,
@@ -56,9 +58,7 @@ export class Member {
           ? []
           : [new Member(FUNCTION_KINDS[statement.keyword], statement, statement, context)];
       case "variable":
-        return statement.bindings
-          .flatMap(({ pattern }) => namesIn(pattern))
-          .map((node) => new Member("property", statement, node, context));
+        return namesDeclaredBy(statement).map((node) => new Member("property", statement, node, context));
       case "enumCase":
         return statement.elements.map((node) => new Member("case", statement, node, context));
       default:
@@ -95,7 +95,7 @@ export class Member {
   }
 
   get isStatic(): boolean {
-    return this.kind === "case" || this.hasModifier("static", "class");
+    return (this.#isStatic ??= this.kind === "case" || this.hasModifier("static", "class"));
   }
 
   get isOperator(): boolean {
@@ -126,10 +126,10 @@ export class Member {
 
   /** The argument labels under Swift 3's rules, with `_` for none. */
   get labels(): string[] {
-    const isUnlabelled = this.kind === "subscript" || this.isOperator;
-    return this.parameters.map(
-      ({ externalName, name }) => externalName?.text ?? (isUnlabelled ? "_" : name.text),
-    );
+    return (this.#labels ??= this.parameters.map(
+      ({ externalName, name }) =>
+        externalName?.text ?? (this.kind === "subscript" || this.isOperator ? "_" : name.text),
+    ));
   }
 
   /** As Swift's documentation spells it: `title`, `move(from:to:)`. */
@@ -158,6 +158,15 @@ export class Member {
 /** The variables that a pattern declares. */
 export function namesIn(pattern: Pattern): NamePattern[] {
   if (pattern.kind === "expressionPattern") return [];
-  const nodes = pattern.kind === "namePattern" ? [pattern] : [...descendantsOf(pattern)];
-  return nodes.filter((node) => node.kind === "namePattern").filter((node) => node.name.text !== "_");
+  if (pattern.kind === "namePattern") return pattern.name.text === "_" ? [] : [pattern];
+  return [...descendantsOf(pattern)]
+    .filter((node) => node.kind === "namePattern")
+    .filter((node) => node.name.text !== "_");
+}
+
+export function namesDeclaredBy({ bindings }: VariableDeclaration): NamePattern[] {
+  const [first] = bindings;
+  return first && bindings.length === 1
+    ? namesIn(first.pattern)
+    : bindings.flatMap(({ pattern }) => namesIn(pattern));
 }

@@ -42,6 +42,8 @@ export class Nominal implements NominalFacts {
   #members?: { all: Member[]; byName: Map<string, Member[]> };
   #lineage?: Nominal[];
   #supertypes?: Nominal[];
+  #inherits?: Map<string, Member[]>[];
+  #type?: NominalType;
 
   constructor(facts: NominalFacts, context: NominalContext) {
     ({ name: this.name, kind: this.kind, origin: this.origin, parent: this.parent } = facts);
@@ -54,7 +56,7 @@ export class Nominal implements NominalFacts {
   }
 
   get type(): NominalType {
-    return { kind: "nominal", nominal: this, typeArguments: [] };
+    return (this.#type ??= { kind: "nominal", nominal: this, typeArguments: [] });
   }
 
   get isBuiltIn(): boolean {
@@ -127,7 +129,8 @@ export class Nominal implements NominalFacts {
 
   /** Whether it is, inherits from or conforms to a type of the SDK or the standard library. */
   isA(builtInName: string): boolean {
-    return this.supertypes.some((nominal) => nominal.isBuiltIn && nominal.name === builtInName);
+    for (const nominal of this.supertypes) if (nominal.name === builtInName && nominal.isBuiltIn) return true;
+    return false;
   }
 
   /** The members that it and its extensions declare in Swift. */
@@ -141,7 +144,15 @@ export class Nominal implements NominalFacts {
 
   /** Its own and its inherited Swift members of a name, the nearest first. */
   lookup(name: string): Member[] {
-    return this.supertypes.flatMap((nominal) => nominal.membersNamed(name));
+    const found: Member[] = [];
+    this.#inherits ??= this.supertypes
+      .map((nominal) => nominal.#indexedMembers().byName)
+      .filter(({ size }) => size > 0);
+    for (const byName of this.#inherits) {
+      const members = byName.get(name);
+      if (members) found.push(...members);
+    }
+    return found;
   }
 
   #indexedMembers() {

@@ -85,6 +85,11 @@ export class Project {
     return this.#inference.index.resolver.named(name, place);
   }
 
+  /** False if a name means no such type anywhere. That is quick to tell, and needs no place. */
+  mayName(name: string, isWanted: (type: Type) => boolean): boolean {
+    return this.#inference.index.meaningsOf(name)?.some(isWanted) ?? true;
+  }
+
   /** Whether a name means one of the project's own types, aliases or generic parameters at a place. */
   declaresType(name: string, place: Node): boolean {
     const { resolver, imported } = this.#inference.index;
@@ -147,9 +152,9 @@ export class Project {
     // A few searches of the text cost less than parsing every file for an index.
     if (this.#members || !this.#sources.hasShortcuts || ++this.#searches > 100)
       return this.#indexedMembers().byName.get(name) ?? [];
-    return this.#membersInFiles(
-      this.swiftFiles.filter((file) => !/^\w/.test(name) || file.hasWord(name)),
-    ).filter((member) => member.name === name);
+    return this.#membersInFiles(this.swiftFiles.filter((file) => file.hasWord(name))).filter(
+      (member) => member.name === name,
+    );
   }, []);
 
   membersIn(container: TypeDeclaration | Extension): readonly Member[] {

@@ -14,7 +14,7 @@ import type {
   Root,
   TypeDeclaration,
 } from "../syntax/ast/index.ts";
-import { namesIn } from "./member.ts";
+import { namesDeclaredBy, namesIn } from "./member.ts";
 
 /** What declares a local value. An accessor declares `newValue`, a `catch` clause `error`, and a closure `$0`. */
 export type Local = NamePattern | Parameter | Capture | FunctionDeclaration | Accessor | Clause | Closure;
@@ -38,10 +38,7 @@ function declaredIn(scope: Node, child: Node, name: string): Local | undefined {
   switch (scope.kind) {
     case "root":
     case "block":
-      // A local function can be called before its declaration. A variable's own value cannot see it.
-      return localsOf(scope)
-        .get(name)
-        ?.findLast(({ local, from }) => local.kind === "function" || from <= child.start)?.local;
+      return localIn(scope, name, child.start);
     case "if":
     case "while":
     case "guard":
@@ -72,9 +69,10 @@ function declaredIn(scope: Node, child: Node, name: string): Local | undefined {
 }
 
 function boundBy(conditions: readonly Condition[]): NamePattern[] {
-  return conditions.flatMap((condition) =>
-    condition.kind === "bindingCondition" ? namesIn(condition.binding.pattern) : [],
-  );
+  const names: NamePattern[] = [];
+  for (const condition of conditions)
+    if (condition.kind === "bindingCondition") names.push(...namesIn(condition.binding.pattern));
+  return names;
 }
 
 interface Declared {
@@ -84,20 +82,36 @@ interface Declared {
 }
 
 const LOCALS = new WeakMap<Block | Root, Map<string, Declared[]>>();
+/** A shorter block is searched each time. */
+const WORTH_AN_INDEX = 16;
 
-function localsOf(scope: Block | Root): Map<string, Declared[]> {
+/** The last declaration of a name among a scope's statements that is in force at an offset. */
+function localIn(scope: Block | Root, name: string, offset: number): Local | undefined {
+  const declared = scope.statements.length < WORTH_AN_INDEX ? declaredBy(scope) : indexOf(scope).get(name);
+  let found: Local | undefined;
+  // A local function can be called before its declaration. A variable's own value cannot see it.
+  for (const { local, from } of declared ?? [])
+    if (local.name.text === name && (local.kind === "function" || from <= offset)) found = local;
+  return found;
+}
+
+function indexOf(scope: Block | Root): Map<string, Declared[]> {
   let locals = LOCALS.get(scope);
-  if (!locals) {
-    const declared = scope.statements.flatMap((statement): Declared[] => {
-      const from = statement.end;
-      if (statement.kind === "guard") return boundBy(statement.conditions).map((local) => ({ local, from }));
-      // The top level's other declarations are globals.
-      if (scope.kind === "root") return [];
-      if (statement.kind === "function") return [{ local: statement, from }];
-      if (statement.kind !== "variable") return [];
-      return statement.bindings.flatMap(({ pattern }) => namesIn(pattern).map((local) => ({ local, from })));
-    });
-    LOCALS.set(scope, (locals = groupBy(declared, ({ local }) => local.name.text)));
-  }
+  if (!locals) LOCALS.set(scope, (locals = groupBy(declaredBy(scope), ({ local }) => local.name.text)));
   return locals;
+}
+
+function declaredBy(scope: Block | Root): Declared[] {
+  const declared: Declared[] = [];
+  for (const statement of scope.statements) {
+    const from = statement.end;
+    if (statement.kind === "guard")
+      for (const local of boundBy(statement.conditions)) declared.push({ local, from });
+    // The top level's other declarations are globals.
+    else if (scope.kind === "root") continue;
+    else if (statement.kind === "function") declared.push({ local: statement, from });
+    else if (statement.kind === "variable")
+      for (const local of namesDeclaredBy(statement)) declared.push({ local, from });
+  }
+  return declared;
 }

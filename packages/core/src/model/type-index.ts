@@ -1,15 +1,15 @@
-import { groupBy, lazy, memoized } from "../collections.ts";
+import { append, groupBy, lazy, memoized } from "../collections.ts";
 import type { ObjcFile } from "../objc/objc-file.ts";
 import type { Extension, Statement, TypeAlias, TypeDeclaration } from "../syntax/ast/index.ts";
 import { fileOf, type SwiftFile } from "../syntax/swift-file.ts";
 import { enclosing } from "../syntax/tree.ts";
 import { fileIndex, type FileIndex } from "./file-index.ts";
-import { ImportedTypes } from "./imported-types.ts";
+import { ImportedTypes, lastNameOf } from "./imported-types.ts";
 import type { Member } from "./member.ts";
 import type { ModuleMap } from "./modules/module-map.ts";
 import { Nominal, type NominalContext } from "./nominal.ts";
 import { TypeResolver } from "./type-resolver.ts";
-import type { Type } from "./types.ts";
+import { UNKNOWN, type Type } from "./types.ts";
 
 export type TypeName = TypeDeclaration | TypeAlias;
 
@@ -18,10 +18,6 @@ export function isTypeName(node: { kind: string }): node is TypeName {
 }
 
 const NONE: readonly never[] = [];
-
-function lastNameOf(path: string): string {
-  return path.slice(path.lastIndexOf(".") + 1);
-}
 
 export interface Sources {
   readonly swift: readonly SwiftFile[];
@@ -81,15 +77,20 @@ export class TypeIndex implements NominalContext {
 
   readonly extensionsOf = memoized((nominal: Nominal): readonly Extension[] => {
     const name = lastNameOf(nominal.name);
-    const { library } = this.sources;
-    const mayExtend = ({ extended }: Extension, file: SwiftFile) =>
-      this.#namesBehind(file.textOf(extended)).includes(name);
-    return [library, ...this.#extending(name)].flatMap((file) =>
-      file
-        .all("extension")
-        .filter((extension) => mayExtend(extension, file) && this.#extended(extension) === nominal),
+    return [this.sources.library, ...this.#extending(name)].flatMap((file) =>
+      (this.#extensionsIn(file).get(name) ?? []).filter((extension) => this.#extended(extension) === nominal),
     );
   }, []);
+
+  /** By the names of the types that each may extend. */
+  readonly #extensionsIn = memoized((file: SwiftFile) => {
+    const byName = new Map<string, Extension[]>();
+    for (const node of file.root.statements) {
+      if (node.kind !== "extension") continue;
+      for (const name of new Set(this.#namesBehind(file.textOf(node.extended)))) append(byName, name, node);
+    }
+    return byName;
+  }, new Map<string, Extension[]>());
 
   readonly #aliasTargets = lazy(() =>
     groupBy(
@@ -108,6 +109,20 @@ export class TypeIndex implements NominalContext {
     const targets = imported.flatMap((each) => this.#aliasTargets().get(each) ?? []);
     return [...imported, ...targets.flatMap(([, target]) => this.#namesBehind(target))];
   }, []);
+
+  /** Every type that a name can mean anywhere, or nothing if that depends on the place. */
+  readonly meaningsOf = memoized((name: string): readonly Type[] | undefined => {
+    const names = this.#namesBehind(name);
+    const isPlaced = (each: string) => each === "Self" || this.#nestedNames().has(each);
+    if (names.some(isPlaced)) return undefined;
+    return names.flatMap((each) => [
+      this.resolver.builtIn(each),
+      this.imported.projectNamed(each)?.type ?? UNKNOWN,
+      ...this.topLevel(each).map((node) =>
+        node.kind === "typeDeclaration" ? this.declared(node).type : UNKNOWN,
+      ),
+    ]);
+  }, undefined);
 
   nominalOf(container: TypeDeclaration | Extension): Nominal | undefined {
     return container.kind === "extension" ? this.#extended(container) : this.declared(container);

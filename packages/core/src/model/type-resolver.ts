@@ -26,6 +26,7 @@ const ALWAYS_IMPORTED = new Set([
 
 /** Turns written types into the model's, by Swift's rules of lookup. */
 export class TypeResolver {
+  readonly #builtIns = new Map<string, Type>();
   readonly #resolved = new Map<TypeNode, Type>();
 
   constructor(private readonly index: TypeIndex) {}
@@ -48,6 +49,13 @@ export class TypeResolver {
 
   /** A type of the standard library or the SDK, whatever the project declares. */
   builtIn(name: string, ...typeArguments: Type[]): Type {
+    if (typeArguments.length > 0 || !this.index.isSettled) return this.#builtIn(name, typeArguments);
+    let type = this.#builtIns.get(name);
+    if (!type) this.#builtIns.set(name, (type = this.#builtIn(name, typeArguments)));
+    return type;
+  }
+
+  #builtIn(name: string, typeArguments: readonly Type[]): Type {
     const renamed = renamedFoundationTypes()[name];
     const declaration = (this.index.library.get(name) ?? this.index.library.get(renamed ?? ""))?.[0];
     if (declaration) return this.#denotedBy(declaration, typeArguments);
@@ -117,14 +125,14 @@ export class TypeResolver {
   #resolveNamed(node: NamedTypeNode): Type {
     const name = node.name.text;
     const typeArguments = node.typeArguments.map((argument) => this.resolve(argument));
-    const unknown = { kind: "unknown", name: fileOf(node).textOf(node) } as const;
+    const unknown = (): Type => ({ kind: "unknown", name: fileOf(node).textOf(node) });
     if (!node.base)
       return name === "class"
         ? this.builtIn("AnyObject")
-        : (this.named(name, node, typeArguments) ?? unknown);
+        : (this.named(name, node, typeArguments) ?? unknown());
     const base = this.resolve(node.base);
     if (name === "Type" || name === "Protocol") return this.memberType(base, name) ?? metatype(base);
-    return this.memberType(base, name, typeArguments) ?? unknown;
+    return this.memberType(base, name, typeArguments) ?? unknown();
   }
 
   /** What a bare name means as a type at a place. */
@@ -252,7 +260,9 @@ export class TypeResolver {
 
   #denotedBy(declaration: TypeName, typeArguments: readonly Type[]): Type {
     if (declaration.kind === "typeAlias") return this.#aliased(declaration, typeArguments);
-    const type: Type = { kind: "nominal", nominal: this.index.declared(declaration), typeArguments };
+    const nominal = this.index.declared(declaration);
+    const type: Type =
+      typeArguments.length === 0 ? nominal.type : { kind: "nominal", nominal, typeArguments };
     return isBuiltIn(type, "Optional") ? optional(typeArguments[0] ?? UNKNOWN) : type;
   }
 

@@ -6,7 +6,7 @@ import { readUses, type ObjcUse } from "./uses.ts";
 import { readVariables, type ObjcVariable } from "./variables.ts";
 
 const NEAR_TYPE_NAMES =
-  /@(?:interface|protocol)\s*.*|NS_SWIFT_NAME\s*\(\w+\)|\btypedef\b[^;{]*|\}[^;{}()]*[;(]/g;
+  /@(?:interface|protocol)\s*\S*|NS_SWIFT_NAME\s*\(\w+\)|\btypedef\b[^;{]*|\}[^;{}()]*[;(]/g;
 
 let latest: { readonly file: ObjcFile; readonly tokens: ReturnType<typeof tokenizeObjc> } | undefined;
 

@@ -19,7 +19,7 @@ export class OptOuts {
   constructor(private readonly file: TextFile) {
     if (!file.text.includes("swift-codemods:")) return;
     const strings = file.path.endsWith(".swift")
-      ? tokenize(file.text.replaceAll("\r", "\n")).filter(({ kind }) => kind === "string")
+      ? tokenize(file.text).filter(({ kind }) => kind === "string")
       : [];
     for (const { index, 1: verb = "", 2: rest = "" } of file.text.matchAll(DIRECTIVE)) {
       if (strings.some(({ start, end }) => start < index && index < end)) continue;

@@ -151,9 +151,7 @@ function newSyntaxError(
   after: TextFile | undefined,
   edits: readonly RangeEdit[],
 ): number | undefined {
-  if (!(before instanceof SwiftFile) || !(after instanceof SwiftFile) || after.unparsed.length === 0)
-    return undefined;
-  const known = new Set(before.unparsed.map((span) => before.textOf(span)));
-  const region = after.unparsed.find((span) => !known.has(after.textOf(span)));
+  const region =
+    before instanceof SwiftFile && after instanceof SwiftFile ? after.newSyntaxError(before) : undefined;
   return region && offsetsBefore(edits)(region.start);
 }

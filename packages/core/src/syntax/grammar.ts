@@ -1,6 +1,5 @@
-import { createRequire } from "node:module";
-import v8 from "node:v8";
 import { Language, Parser, type Tree } from "web-tree-sitter";
+import { compileGrammar } from "./compile-grammar.ts";
 import type { GrammarName } from "./grammar.generated.ts";
 
 /** A node as tree-sitter gives it. Comments are left out. */
@@ -12,7 +11,7 @@ export interface RawNode {
 }
 
 /** A tree that is cheap to hand to another thread: each node's type, start, end and number of children, parents first. */
-export type FlatTree = Uint32Array;
+export type FlatTree = Uint16Array | Uint32Array;
 
 /**
  * The functions behind web-tree-sitter's cursor. They keep the cursor in WebAssembly memory from one call to the next,
@@ -24,7 +23,7 @@ type CursorFunctions = Record<
   (tree: number) => number
 >;
 
-const NO_CHILDREN: readonly RawNode[] = [];
+const NO_CHILDREN: RawNode[] = [];
 
 /** tree-sitter-swift, which answers only for text that it reads without error. */
 export class Grammar {
@@ -47,33 +46,32 @@ export class Grammar {
       // Emscripten adds the module's exports to the object that it is given.
       const runtime = {};
       await Parser.init(runtime);
-      // V8's optimizing compiler takes many seconds over the grammar's lexer, and no process can end before it does.
-      v8.setFlagsFromString("--liftoff-only");
-      return new Grammar(
-        await Language.load(createRequire(import.meta.url).resolve("#grammar")),
-        runtime as CursorFunctions,
-      );
+      return new Grammar(Language.loadSync(compileGrammar()), runtime as CursorFunctions);
     })());
   }
 
   parse(text: string): FlatTree | undefined {
-    return this.#withCleanTree(text, (tree) => this.#flatten(tree));
+    return this.#withCleanTree(text, (tree) =>
+      this.#flatten(tree, text.length < 0xffff ? Uint16Array : Uint32Array),
+    );
   }
 
   accepts(text: string): boolean {
     return this.#withCleanTree(text, () => true) ?? false;
   }
 
-  expand(flat: FlatTree): RawNode {
+  /** `place` turns an offset in the parsed text into one in its file. */
+  expand(flat: FlatTree, place: (offset: number) => number): RawNode {
     // From the last node to the first, so that a node's children are on top of the stack when it is reached.
     const stack: RawNode[] = [];
     for (let at = flat.length - 4; at >= 0; at -= 4) {
       const count = flat[at + 3] ?? 0;
-      const children = count === 0 ? NO_CHILDREN : stack.splice(-count).reverse();
+      const children: RawNode[] = count === 0 ? NO_CHILDREN : new Array<RawNode>(count);
+      for (let child = 0; child < count; child++) children[child] = stack.pop() as RawNode;
       stack.push({
         type: this.#types[flat[at] ?? 0] as GrammarName,
-        start: flat[at + 1] ?? 0,
-        end: flat[at + 2] ?? 0,
+        start: place(flat[at + 1] ?? 0),
+        end: place(flat[at + 2] ?? 0),
         children,
       });
     }
@@ -91,7 +89,7 @@ export class Grammar {
     }
   }
 
-  #flatten(tree: Tree): FlatTree {
+  #flatten(tree: Tree, Flat: new (length: number) => FlatTree): FlatTree {
     const {
       _ts_tree_root_node_wasm: findRoot,
       _ts_tree_cursor_new_wasm: newCursor,
@@ -103,7 +101,7 @@ export class Grammar {
       _ts_tree_cursor_end_index_wasm: endAt,
       _ts_tree_cursor_delete_wasm: deleteCursor,
     } = this.runtime;
-    const flat = new Uint32Array(4 * tree.rootNode.descendantCount);
+    const flat = new Flat(4 * tree.rootNode.descendantCount);
     const address = (tree as unknown as [number])[0];
     /** Where each ancestor's number of children is. */
     const ancestors: number[] = [];

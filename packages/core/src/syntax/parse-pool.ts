@@ -1,60 +1,82 @@
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 import { pathToFileURL } from "node:url";
+import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
 import type { Tinypool } from "tinypool";
-import type parseAll from "./parse-worker.ts";
-import type { SwiftFile } from "./swift-file.ts";
+import type { Assignment, Delivery } from "./parse-worker.ts";
+import type { ParseResult } from "./parse.ts";
 
 /** In characters. Less is parsed in the time that a worker takes to start. */
-const WORTH_A_WORKER = 300_000;
-const BATCH_SIZE = 100_000;
+const WORTH_A_WORKER = 400_000;
+const WORTH_AN_ASSIGNMENT = 20_000;
 
-/** Parses files in worker threads, ahead of their use. A file that it leaves is parsed when it is first used. */
+/**
+ * Parses texts in worker threads while the main thread goes on. That thread never waits: it takes back a text that
+ * it needs before a worker has delivered it.
+ */
 export class ParsePool {
+  readonly #assignments: Assignment[] = [];
+  readonly #pending = new Map<string, { readonly withdrawn: Uint8Array; readonly index: number }>();
   #pool?: Tinypool;
 
+  /** The main thread is one of the jobs. */
   constructor(private readonly jobs = Math.min(availableParallelism(), 8)) {}
 
-  async parse(files: readonly SwiftFile[]): Promise<void> {
-    const pending = files.filter(({ isParsed }) => !isParsed).sort((a, b) => b.text.length - a.text.length);
-    const size = pending.reduce((sum, { text }) => sum + text.length, 0);
-    if (this.jobs < 2 || pending.length < 2 || size < (this.#pool ? BATCH_SIZE : 2 * WORTH_A_WORKER)) return;
+  get hasThreads(): boolean {
+    return this.jobs > 1;
+  }
 
-    const { Tinypool } = await import("tinypool");
-    const filename = pathToFileURL(createRequire(import.meta.url).resolve("#parse-worker")).href;
-    const threads = Math.min(this.jobs, Math.floor(size / WORTH_A_WORKER));
-    const pool = (this.#pool ??= new Tinypool({
-      filename,
-      minThreads: threads,
-      maxThreads: threads,
-      concurrentTasksPerWorker: 2,
-      execArgv: [],
-    }));
-    await Promise.all(
-      batchesOf(pending).map(async (batch) => {
-        const results = (await pool.run(batch.map(({ text }) => text))) as Awaited<
-          ReturnType<typeof parseAll>
-        >;
-        results.forEach((result, index) => batch[index]?.adopt(result));
-      }),
-    );
+  /** Workers take the last of the texts first. */
+  async request(texts: Iterable<string>): Promise<void> {
+    const wanted = [...new Set(texts)].filter((code) => !this.#pending.has(code));
+    const size = wanted.reduce((sum, code) => sum + code.length, 0);
+    if (size < (this.#pool ? WORTH_AN_ASSIGNMENT : WORTH_A_WORKER)) return;
+
+    const pool = (this.#pool ??= await poolOf(Math.min(this.jobs - 1, Math.floor(size / WORTH_A_WORKER))));
+    const threads = pool.options.maxThreads;
+    for (let thread = 0; thread < threads; thread++) {
+      const codes = wanted.filter((_, index) => index % threads === thread);
+      const withdrawn = new Uint8Array(new SharedArrayBuffer(codes.length));
+      const { port1, port2 } = new MessageChannel();
+      codes.forEach((code, index) => this.#pending.set(code, { withdrawn, index }));
+      this.#assignments.push({ codes, withdrawn, port: port1 });
+      // A worker that fails, or is stopped, only leaves its texts to the main thread.
+      pool.run({ codes, withdrawn, port: port2 }, { transferList: [port2] }).catch(() => undefined);
+    }
+  }
+
+  /** The results that have come since the last call. */
+  *collect(): Generator<[string, ParseResult]> {
+    for (const { codes, port } of this.#assignments) {
+      for (let received; (received = receiveMessageOnPort(port));) {
+        for (const [index, result] of received.message as Delivery) {
+          const code = codes[index] ?? "";
+          if (this.#pending.delete(code)) yield [code, result];
+        }
+      }
+    }
+  }
+
+  withdraw(code: string): void {
+    const place = this.#pending.get(code);
+    if (place) Atomics.store(place.withdrawn, place.index, 1);
+    this.#pending.delete(code);
   }
 
   async close(): Promise<void> {
+    for (const { port } of this.#assignments.splice(0)) port.close();
     await this.#pool?.destroy();
   }
 }
 
-function batchesOf(files: readonly SwiftFile[]): SwiftFile[][] {
-  const batches: SwiftFile[][] = [];
-  let room = 0;
-  for (const file of files) {
-    if (room <= 0) {
-      batches.push([]);
-      room = BATCH_SIZE;
-    }
-    batches.at(-1)?.push(file);
-    room -= file.text.length;
-  }
-  return batches;
+async function poolOf(threads: number): Promise<Tinypool> {
+  const { Tinypool } = await import("tinypool");
+  return new Tinypool({
+    filename: pathToFileURL(createRequire(import.meta.url).resolve("#parse-worker")).href,
+    minThreads: threads,
+    maxThreads: threads,
+    // A busy main thread could not hand out a queued task.
+    concurrentTasksPerWorker: Number.MAX_SAFE_INTEGER,
+    execArgv: [],
+  });
 }

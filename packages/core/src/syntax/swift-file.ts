@@ -1,46 +1,53 @@
 import { TextFile } from "../text-file.ts";
-import type { Node, NodeKind, NodeOfKind, Root, Span, Statement } from "./ast/index.ts";
-import type { ConditionalClause } from "./dialects/directives.ts";
-import type { FlatTree, Grammar } from "./grammar.ts";
-import { Misparse } from "./lowering/reader.ts";
-import { lowerStatements } from "./lowering/statements.ts";
+import type { Call, Node, NodeKind, NodeOfKind, Root, Span } from "./ast/index.ts";
+import { divided, excerptOf, undivided, type Division } from "./division.ts";
+import { calleeName } from "./expressions.ts";
+import { FileTree } from "./file-tree.ts";
+import { namesHint, type Hint } from "./hints.ts";
 import { outlineOf, type Outline } from "./outline.ts";
-import { parse, tryLowering, type ParseResult } from "./parse.ts";
-import { linkTree } from "./tree.ts";
+import type { Parser } from "./parser.ts";
 
 const FILES = new WeakMap<Node, SwiftFile>();
 
-interface Syntax {
-  readonly root: Root;
-  readonly unparsed: readonly Span[];
-  readonly clauses: readonly ConditionalClause[];
-  readonly nodes: ReadonlyMap<NodeKind, readonly Node[]>;
-}
-
-/** A Swift file. It is parsed when its tree is first asked for. */
+/** A Swift file. Its declarations are parsed when its tree is first asked for, and each body when it is entered. */
 export class SwiftFile extends TextFile {
-  readonly #grammar: Grammar;
-  #parsed?: Syntax;
+  readonly #parser: Parser;
+  #lazyDivision?: Division;
+  #lazyTree?: FileTree;
   #outline?: Outline;
 
   /** @internal */
-  constructor(path: string, text: string, grammar: Grammar) {
+  constructor(path: string, text: string, parser: Parser) {
     super(path, text);
-    this.#grammar = grammar;
+    this.#parser = parser;
   }
 
   get root(): Root {
-    return this.#syntax.root;
+    return this.#tree.root;
   }
 
   /** The regions that could not be parsed. The tree has nothing for them. */
   get unparsed(): readonly Span[] {
-    return this.#syntax.unparsed;
+    return this.#tree.unparsed;
   }
 
-  /** Every node of a kind, in source order. */
-  all<Kind extends NodeKind>(kind: Kind): readonly NodeOfKind<Kind>[] {
-    return (this.#syntax.nodes.get(kind) ?? []) as NodeOfKind<Kind>[];
+  /** The regions that could not be parsed and whose text passes a hint. It is quicker than filtering them all. */
+  unparsedWith(hint: Hint): Span[] {
+    return this.#tree.unparsedWith(hint);
+  }
+
+  /**
+   * Every node of a kind, in source order. A hint, such as `/\bperform/`, saves time: the nodes in a function's body
+   * may be left out if its text fails the hint.
+   */
+  all<Kind extends NodeKind>(kind: Kind, hint?: Hint): readonly NodeOfKind<Kind>[] {
+    return this.#tree.all(kind, hint) as NodeOfKind<Kind>[];
+  }
+
+  /** The calls of functions, methods and initializers with one of these names, as `calleeName` gives them. */
+  calls(...names: string[]): Call[] {
+    if (!this.mentions(names)) return [];
+    return this.all("call", namesHint(...names)).filter((call) => names.includes(calleeName(call) ?? ""));
   }
 
   /** The names of the modules that it imports. */
@@ -53,27 +60,29 @@ export class SwiftFile extends TextFile {
     return (this.#outline ??= outlineOf(this.text));
   }
 
-  /** @internal */
-  get isParsed(): boolean {
-    return this.#parsed !== undefined;
+  /** @internal The texts that the grammar is given. */
+  get codes(): { skeleton: string; bodies: string[] } {
+    const { skeleton, bodies } = this.#division;
+    return { skeleton: skeleton.code, bodies: bodies.map((body) => excerptOf(this.text, body).code) };
   }
 
-  /** @internal Takes a tree that another thread made. If that proves to be a misparse, the file is parsed here after all. */
-  adopt(result: ParseResult<FlatTree>): void {
-    const value = tryLowering(result.value, this.#lower);
-    if (!(value instanceof Misparse)) this.#parsed = this.#link({ ...result, value });
+  /** @internal The first region that does not parse, unless an earlier version of the file has it too. */
+  newSyntaxError(earlier: SwiftFile): Span | undefined {
+    return this.#tree
+      .unparsedSince(earlier.#tree)
+      .find((span) => !earlier.unparsed.some((known) => earlier.textOf(known) === this.textOf(span)));
   }
 
-  get #syntax(): Syntax {
-    return (this.#parsed ??= this.#link(parse(this.#grammar, this.text, this.#lower)));
+  get #division(): Division {
+    return (this.#lazyDivision ??= (this.#parser.hasShortcuts ? divided : undivided)(this.text));
   }
 
-  readonly #lower = (tree: FlatTree) => lowerStatements(this.text, this.#grammar.expand(tree).children);
-
-  #link({ value, unparsed, clauses }: ParseResult<Statement[]>): Syntax {
-    const root: Root = { kind: "root", start: 0, end: this.text.length, statements: value ?? [] };
-    FILES.set(root, this);
-    return { root, unparsed, clauses, nodes: linkTree(root) };
+  get #tree(): FileTree {
+    if (this.#lazyTree) return this.#lazyTree;
+    const tree = new FileTree(this.text, this.#division, this.#parser);
+    FILES.set(tree.root, this);
+    this.#lazyDivision = undefined;
+    return (this.#lazyTree = tree);
   }
 
   /** What must go to remove a statement: its semicolon too, and its line if nothing else is on it. */
@@ -86,18 +95,17 @@ export class SwiftFile extends TextFile {
 
   /** Whether two places are in different clauses of one `#if`, so that no build has both. */
   areAlternatives(one: Span, other: Span): boolean {
-    const around = ({ start }: Span) =>
-      this.#syntax.clauses.filter((clause) => clause.start <= start && start < clause.end);
-    const others = around(other);
-    return around(one).some((clause) =>
-      others.some(({ block, start }) => block === clause.block && start !== clause.start),
-    );
+    const others = this.#tree.clausesAround(other.start);
+    return this.#tree
+      .clausesAround(one.start)
+      .some((clause) => others.some(({ block, start }) => block === clause.block && start !== clause.start));
   }
 
   /** Whether every build that has the code at an offset has a declaration too, as far as `#if` clauses show. */
   isBuiltWith(declaration: Span, offset: number): boolean {
-    const has = (clause: Span, place: number) => clause.start <= place && place < clause.end;
-    return this.#syntax.clauses.every((clause) => !has(clause, declaration.start) || has(clause, offset));
+    return this.#tree
+      .clausesAround(declaration.start)
+      .every(({ start, end }) => start <= offset && offset < end);
   }
 }
 

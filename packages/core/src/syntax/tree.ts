@@ -1,19 +1,22 @@
 import { append } from "../collections.ts";
-import type { Declaration, Node, NodeKind, NodeOfKind, Root } from "./ast/index.ts";
+import { CHILD_FIELDS } from "./ast/children.ts";
+import type { Declaration, Node, NodeKind, NodeOfKind } from "./ast/index.ts";
+import { LazyBlock } from "./lazy-block.ts";
 
-function isNode(value: unknown): value is Node {
-  return typeof value === "object" && value !== null && "kind" in value;
-}
-
-function childrenOf(node: Node): Node[] {
-  const children: Node[] = [];
-  for (const value of Object.values(node) as unknown[]) {
-    if (Array.isArray(value)) {
-      for (const item of value) if (isNode(item)) children.push(item);
-    } else if (value !== node.parent && isNode(value)) children.push(value);
+/** Puts a node's children on a stack, so that they come off in source order. */
+function pushChildren(node: Node, stack: Node[]): void {
+  const bottom = stack.length;
+  const fields: readonly string[] = CHILD_FIELDS[node.kind];
+  for (let field = fields.length - 1; field >= 0; field--) {
+    const value = (node as unknown as Record<string, Node | Node[] | undefined>)[fields[field] ?? ""];
+    if (Array.isArray(value)) for (let at = value.length - 1; at >= 0; at--) stack.push(value[at] as Node);
+    else if (value) stack.push(value);
   }
-  const isInOrder = children.every((child, at) => at === 0 || (children[at - 1]?.start ?? 0) <= child.start);
-  return isInOrder ? children : children.sort((a, b) => a.start - b.start);
+  for (let at = bottom + 1; at < stack.length; at++) {
+    if ((stack[at] as Node).start <= (stack[at - 1] as Node).start) continue;
+    for (const child of stack.splice(bottom).sort((a, b) => b.start - a.start)) stack.push(child);
+    return;
+  }
 }
 
 /** The node and all below it, in source order. */
@@ -21,22 +24,24 @@ export function* descendantsOf(node: Node): Generator<Node> {
   const pending = [node];
   for (let next = pending.pop(); next; next = pending.pop()) {
     yield next;
-    for (const child of childrenOf(next).reverse()) pending.push(child);
+    pushChildren(next, pending);
   }
 }
 
-/** Sets each node's parent, and lists the nodes of each kind in source order. */
-export function linkTree(root: Root): Map<NodeKind, Node[]> {
-  const byKind = new Map<NodeKind, Node[]>();
-  const pending: Node[] = [root];
+/** Sets the parents of siblings and of all below them, and adds each to the list of its kind. It reads no lazy block. */
+export function linkTree(
+  siblings: readonly Node[],
+  parent: Node | undefined,
+  byKind: Map<NodeKind, Node[]>,
+): void {
+  const pending = siblings.toReversed();
+  for (const sibling of pending) (sibling as { parent?: Node }).parent = parent;
   for (let node = pending.pop(); node; node = pending.pop()) {
     append(byKind, node.kind, node);
-    for (const child of childrenOf(node).reverse()) {
-      (child as { parent?: Node }).parent = node;
-      pending.push(child);
-    }
+    const bottom = pending.length;
+    if (!(node instanceof LazyBlock)) pushChildren(node, pending);
+    for (let at = bottom; at < pending.length; at++) (pending[at] as { parent?: Node }).parent = node;
   }
-  return byKind;
 }
 
 /** The nearest ancestor of one of these kinds. */
@@ -47,9 +52,11 @@ export function enclosing<Kind extends NodeKind>(node: Node, ...kinds: Kind[]): 
 }
 
 export function hasAttribute(declaration: Declaration, ...names: string[]): boolean {
-  return declaration.attributes.some((attribute) => names.includes(attribute.name.text));
+  for (const { name } of declaration.attributes) if (names.includes(name.text)) return true;
+  return false;
 }
 
 export function hasModifier(declaration: Declaration, ...names: string[]): boolean {
-  return declaration.modifiers.some((modifier) => names.includes(modifier.text));
+  for (const { text } of declaration.modifiers) if (names.includes(text)) return true;
+  return false;
 }

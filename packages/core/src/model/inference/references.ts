@@ -3,6 +3,7 @@ import type { Identifier, MemberAccess, Node } from "../../syntax/ast/index.ts";
 import { callOf, labelsOf } from "../../syntax/expressions.ts";
 import { fileOf } from "../../syntax/swift-file.ts";
 import { enclosing, hasModifier } from "../../syntax/tree.ts";
+import { isAtLeast } from "../access.ts";
 import type { ImportedMember, SwiftName } from "../imported-members.ts";
 import type { Member } from "../member.ts";
 import type { Nominal } from "../nominal.ts";
@@ -70,6 +71,7 @@ export function selfTypeAt(place: Node, inference: Inference): Type {
 
 function resolveBareName(node: Identifier, inference: Inference): Reference | undefined {
   const name = node.name.text;
+  if (name === "super") return undefined;
   const { resolver, sources } = inference.index;
   const asType = (type: Type | undefined): Reference | undefined => type && { kind: "type", type };
   const typeArguments = node.typeArguments.map((type) => resolver.resolve(type));
@@ -77,6 +79,7 @@ function resolveBareName(node: Identifier, inference: Inference): Reference | un
   for (const scope of scopesAround(name, node)) {
     if (scope.kind !== "typeDeclaration" && scope.kind !== "extension")
       return { kind: "local", local: scope };
+    if (name === "self") return undefined;
     const own = inference.nominalOf(scope)?.type;
     // A nested type has no instance of the outer one.
     const receiver = isOuterType ? own && metatype(own) : selfTypeAt(node, inference);
@@ -143,11 +146,10 @@ function declaredMemberOf(
   const isStatic = receiver.kind === "metatype";
   const name = node.name.text;
   const call = callOf(node);
-  const file = fileOf(node);
   for (const nominal of nominalsOf(isStatic ? receiver.instance : receiver)) {
     const visible = nominal
       .lookup(name)
-      .filter((member) => member.file === file || !["private", "fileprivate"].includes(member.access));
+      .filter((member) => isAtLeast(member.access, "internal") || member.file === fileOf(node));
     const members = usable(visible, node).filter(
       (member) => member.isStatic === isStatic || member.kind === "initializer",
     );
@@ -182,6 +184,7 @@ function importedMembersOf(
 
 /** A call means a method that takes its arguments, or a property that holds a function. Anything else prefers a property. */
 function usable(members: readonly Member[], node: Identifier | MemberAccess): readonly Member[] {
+  if (members.length === 0) return members;
   const call = callOf(node);
   const values = members.filter((member) => !member.function);
   if (!call) return values.length > 0 ? values : members;

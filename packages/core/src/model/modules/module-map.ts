@@ -58,7 +58,7 @@ export class ModuleMap {
       const owners = new Set(
         [name, ...folders].flatMap((place) => this.#byPlace().get(place) ?? []).map(({ module }) => module),
       );
-      modules = this.all.filter((module) => owners.has(module));
+      modules = owners.size < 2 ? [...owners] : this.all.filter((module) => owners.has(module));
       this.#byPath.set(path, (modules = modules.length > 0 ? modules : this.#dependencyAround(path)));
     }
     return modules;

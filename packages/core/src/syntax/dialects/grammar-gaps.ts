@@ -102,7 +102,7 @@ const nestedImplicitOptional: Mask = (source, index) => {
   if (isNested || isWholeType) source.writeSpan({ start: token.start, end: token.start + 1 }, "?");
 };
 
-/** The grammar opens a comment at a `/*` that begins a string, and may find its end far away. */
+/** The grammar opens a comment at a `/*` that begins a string or one of its lines, and may find its end far away. */
 const commentOpenerInString: Mask = (source, index) => {
   const token = source.tokens[index];
   if (token?.kind !== "string") return;
@@ -112,7 +112,7 @@ const commentOpenerInString: Mask = (source, index) => {
   }
 };
 
-const COMMENT_OPENER_IN_STRING = /(?:"|\\.)[ \t]*\/\*/g;
+const COMMENT_OPENER_IN_STRING = /(?:["\n]|\\.)[ \t]*\/\*/g;
 
 /** `each` is a keyword only before a name. The grammar would read `each.name` as a pack of `.name`. */
 const eachAsName: Mask = (source, index) => {
@@ -123,7 +123,7 @@ const eachAsName: Mask = (source, index) => {
 
 /** Text that the grammar accepts with another meaning, so these apply wherever their sign is seen. */
 export const MISREADINGS: readonly { readonly sign: RegExp; readonly mask: Mask }[] = [
-  { sign: COMMENT_OPENER_IN_STRING, mask: commentOpenerInString },
+  { sign: /(?:"|\\.)[ \t]*\/\*|"""/, mask: commentOpenerInString },
   { sign: /\b(?:for|let|var) each\b|\beach(?::| in\s)/, mask: eachAsName },
 ];
 

@@ -4,7 +4,7 @@ import { lowerDecorations, lowerGenerics } from "./decorations.ts";
 import { lowerAccessors, lowerFunction } from "./functions.ts";
 import { lowerExpression } from "./operators.ts";
 import { lowerPattern, type NameRole } from "./patterns.ts";
-import { blaming, childOfType, nameAt, Reader, required, spanOf } from "./reader.ts";
+import { blaming, childOfType, kept, nameAt, NONE, parent, Reader, required } from "./reader.ts";
 import { lowerType, readType } from "./types.ts";
 
 /** Answers `undefined` for a node that is not a declaration. */
@@ -29,7 +29,8 @@ export function lowerDeclaration(text: string, node: RawNode): Declaration | und
       return lowerTypeAlias(text, node);
     case "import_declaration": {
       const module = nameAt(text, required(childOfType(node, "identifier")?.children[0]));
-      return { kind: "import", ...spanOf(node), ...lowerDecorations(text, node), module };
+      const { attributes, modifiers } = lowerDecorations(text, node);
+      return { kind: "import", parent, start: node.start, end: node.end, attributes, modifiers, module };
     }
     default:
       return undefined;
@@ -41,20 +42,23 @@ function lowerContainer(text: string, node: RawNode): Declaration {
   reader.takeUntil("class", "struct", "enum", "actor", "protocol", "extension");
   const keyword = reader.next().type as TypeDeclaration["keyword"] | "extension";
   const subject = reader.next();
-  const common = {
-    ...spanOf(node),
-    ...lowerDecorations(text, node),
-    ...lowerGenerics(text, node),
-    inherits: node.children
+  const { start, end } = node;
+  const { attributes, modifiers } = lowerDecorations(text, node);
+  const { generics, constraints } = lowerGenerics(text, node);
+  const inherits = kept(
+    node.children
       .filter((child) => child.type === "inheritance_specifier")
       .map((child) => lowerType(text, required(child.children[0]))),
-    members: required(node.children.at(-1)).children.flatMap(
-      (child) => blaming(child, () => lowerDeclaration(text, child)) ?? [],
-    ),
-  };
+  );
+  const members = kept(
+    required(node.children.at(-1))
+      .children.map((child) => blaming(text, child, lowerDeclaration))
+      .filter((member) => member !== undefined),
+  );
+  const common = { parent, start, end, attributes, modifiers, generics, constraints, inherits, members };
   return keyword === "extension"
-    ? { kind: "extension", ...common, extended: lowerType(text, subject) }
-    : { kind: "typeDeclaration", ...common, keyword, name: nameAt(text, subject) };
+    ? { kind: "extension", extended: lowerType(text, subject), ...common }
+    : { kind: "typeDeclaration", keyword, name: nameAt(text, subject), ...common };
 }
 
 function lowerVariable(text: string, node: RawNode): Declaration {
@@ -66,7 +70,17 @@ function lowerVariable(text: string, node: RawNode): Declaration {
   const bindings: Binding[] = [];
   do bindings.push(readBinding(text, reader, "declares"));
   while (reader.take(","));
-  return { kind: "variable", ...spanOf(node), ...lowerDecorations(text, node), keyword, bindings };
+  const { attributes, modifiers } = lowerDecorations(text, node);
+  return {
+    kind: "variable",
+    parent,
+    start: node.start,
+    end: node.end,
+    attributes,
+    modifiers,
+    keyword,
+    bindings: kept(bindings),
+  };
 }
 
 const ACCESSOR_LISTS = [
@@ -80,12 +94,12 @@ const AFTER_VALUE = [...ACCESSOR_LISTS, ",", "{", "else", "where_clause"] as con
 export function readBinding(text: string, reader: Reader, role: NameRole): Binding {
   const pattern = lowerPattern(text, reader.takeUntil("type_annotation", "=", ...AFTER_VALUE), role);
   const annotation = reader.take("type_annotation");
-  const type = annotation && readType(text, new Reader(annotation.children.slice(1)));
+  const type = annotation && readType(text, new Reader(annotation.children, 1));
   reader.take("type_constraints");
   const value = reader.take("=") && lowerExpression(text, reader.takeUntil(...AFTER_VALUE));
   const list = reader.take(...ACCESSOR_LISTS);
-  const accessors = list ? lowerAccessors(text, list) : [];
-  return { kind: "binding", start: pattern.start, end: reader.end, pattern, type, value, accessors };
+  const accessors = list ? lowerAccessors(text, list) : NONE;
+  return { kind: "binding", parent, start: pattern.start, end: reader.end, pattern, type, value, accessors };
 }
 
 function lowerEnumCase(text: string, node: RawNode): Declaration {
@@ -95,15 +109,32 @@ function lowerEnumCase(text: string, node: RawNode): Declaration {
   while (reader.take("case", ",")) {
     const name = nameAt(text, reader.next());
     const list = reader.take("enum_type_parameters");
-    const payload = list ? lowerPayload(text, list) : [];
+    const payload = list ? lowerPayload(text, list) : NONE;
     const rawValue = reader.take("=") && lowerExpression(text, reader.takeUntil(",", ";"));
-    elements.push({ kind: "enumElement", start: name.start, end: reader.end, name, payload, rawValue });
+    elements.push({
+      kind: "enumElement",
+      parent,
+      start: name.start,
+      end: reader.end,
+      name,
+      payload,
+      rawValue,
+    });
   }
-  return { kind: "enumCase", ...spanOf(node), ...lowerDecorations(text, node), elements };
+  const { attributes, modifiers } = lowerDecorations(text, node);
+  return {
+    kind: "enumCase",
+    parent,
+    start: node.start,
+    end: node.end,
+    attributes,
+    modifiers,
+    elements: kept(elements),
+  };
 }
 
 function lowerPayload(text: string, list: RawNode): TypeNode[] {
-  return new Reader(list.children.slice(1))
+  return new Reader(list.children, 1)
     .takeList(")")
     .map((item) => readType(text, new Reader(item.slice(item.findIndex((part) => part.type === ":") + 1))));
 }
@@ -117,5 +148,15 @@ function lowerTypeAlias(text: string, node: RawNode): Declaration {
   reader.takeUntil("=");
   const type = reader.take("=") && readType(text, reader);
   const parts = { ...lowerDecorations(text, node), ...lowerGenerics(text, node) };
-  return { kind: "typeAlias", ...spanOf(node), ...parts, keyword, name, bound, type };
+  return {
+    kind: "typeAlias",
+    parent,
+    start: node.start,
+    end: node.end,
+    ...parts,
+    keyword,
+    name,
+    bound,
+    type,
+  };
 }

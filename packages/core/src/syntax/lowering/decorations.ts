@@ -1,6 +1,6 @@
 import type { Attribute, Constraint, GenericParameter, Name } from "../ast/index.ts";
 import type { RawNode } from "../grammar.ts";
-import { childOfType, kept, nameAt, Reader, required, spanOf } from "./reader.ts";
+import { childOfType, kept, nameAt, NONE, parent, Reader, required } from "./reader.ts";
 import { lowerType, readType } from "./types.ts";
 
 const LOOSE_MODIFIERS = new Set<RawNode["type"]>([
@@ -18,14 +18,19 @@ export function lowerDecorations(
 ): { attributes: readonly Attribute[]; modifiers: readonly Name[] } {
   const attributes: Attribute[] = [];
   const modifiers: Name[] = [];
-  const isLoose = ({ type }: RawNode) =>
-    LOOSE_MODIFIERS.has(type) || (type === "class" && node.type !== "class_declaration");
-  const parts = node.children
-    .filter((child) => child.type === "modifiers" || isLoose(child))
-    .flatMap((child) => (isLoose(child) ? child : child.children));
-  for (const part of parts) {
+  const add = (part: RawNode) => {
     if (part.type === "attribute") attributes.push(lowerAttribute(text, part));
-    else modifiers.push({ ...spanOf(part), text: text.slice(part.start, part.end).replace(/\s/g, "") });
+    else
+      modifiers.push({
+        start: part.start,
+        end: part.end,
+        text: text.slice(part.start, part.end).replace(/\s/g, ""),
+      });
+  };
+  for (const child of node.children) {
+    if (child.type === "modifiers") child.children.forEach(add);
+    else if (LOOSE_MODIFIERS.has(child.type) || (child.type === "class" && node.type !== "class_declaration"))
+      add(child);
   }
   return { attributes: kept(attributes), modifiers: kept(modifiers) };
 }
@@ -34,7 +39,9 @@ function lowerAttribute(text: string, node: RawNode): Attribute {
   const open = childOfType(node, "(");
   return {
     kind: "attribute",
-    ...spanOf(node),
+    parent,
+    start: node.start,
+    end: node.end,
     name: nameAt(text, required(node.children[1])),
     argumentText: open && text.slice(open.end, node.end - 1).trim(),
   };
@@ -43,8 +50,9 @@ function lowerAttribute(text: string, node: RawNode): Attribute {
 export function lowerGenerics(
   text: string,
   node: RawNode,
-): { generics: GenericParameter[]; constraints: Constraint[] } {
+): { generics: readonly GenericParameter[]; constraints: readonly Constraint[] } {
   const list = childOfType(node, "type_parameters");
+  if (!list && !childOfType(node, "type_constraints")) return { generics: NONE, constraints: NONE };
   const generics = (list?.children ?? [])
     .filter((child) => child.type === "type_parameter")
     .map((child) => lowerGenericParameter(text, child));
@@ -62,7 +70,9 @@ function lowerGenericParameter(text: string, node: RawNode): GenericParameter {
   const name = nameAt(text, head.type === "type_parameter_pack" ? required(head.children.at(-1)) : head);
   return {
     kind: "genericParameter",
-    ...spanOf(node),
+    parent,
+    start: node.start,
+    end: node.end,
     name,
     bound: reader.take(":") && readType(text, reader),
   };
@@ -72,5 +82,13 @@ function lowerConstraint(text: string, node: RawNode): Constraint {
   const reader = new Reader(node.children.filter((child) => child.type !== "attribute"));
   const subject = lowerType(text, required(reader.takeUntil(":", "==", "=")[0]));
   const relation = reader.next().type === ":" ? ":" : "==";
-  return { kind: "constraint", ...spanOf(node), subject, relation, type: readType(text, reader) };
+  return {
+    kind: "constraint",
+    parent,
+    start: node.start,
+    end: node.end,
+    subject,
+    relation,
+    type: readType(text, reader),
+  };
 }

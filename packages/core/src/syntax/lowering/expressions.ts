@@ -3,7 +3,7 @@ import type { RawNode } from "../grammar.ts";
 import { lowerParameter } from "./functions.ts";
 import type { Piece } from "./folding.ts";
 import { lowerExpression } from "./operators.ts";
-import { childOfType, kept, Misparse, NONE, nameAt, Reader, required, spanOf } from "./reader.ts";
+import { childOfType, kept, Misparse, NONE, nameAt, parent, Reader, required } from "./reader.ts";
 import { lowerIf, lowerStatements, lowerSwitch } from "./statements.ts";
 import { lowerType, readType } from "./types.ts";
 
@@ -22,7 +22,7 @@ const LITERALS: Partial<Record<RawNode["type"], Literal["literal"]>> = {
 export function lowerPrimary(text: string, node: RawNode): Expression {
   const { start, end } = node;
   const literal = LITERALS[node.type];
-  if (literal) return { kind: "literal", start, end, literal };
+  if (literal) return { kind: "literal", parent, start, end, literal };
   switch (node.type) {
     case "line_string_literal":
     case "multi_line_string_literal":
@@ -31,11 +31,14 @@ export function lowerPrimary(text: string, node: RawNode): Expression {
     case "tuple_expression": {
       const elements = itemsOf(node, ")").map((item) => lowerArgument(text, item));
       const value = elements.length === 1 && !elements[0]?.label ? elements[0]?.value : undefined;
-      return value ? { kind: "parenthesized", start, end, value } : { kind: "tuple", start, end, elements };
+      return value
+        ? { kind: "parenthesized", parent, start, end, value }
+        : { kind: "tuple", parent, start, end, elements };
     }
     case "array_literal":
       return {
         kind: "array",
+        parent,
         start,
         end,
         elements: itemsOf(node, "]").map((item) => lowerExpression(text, item)),
@@ -64,14 +67,14 @@ export function lowerPrimary(text: string, node: RawNode): Expression {
       return lowerPound(text, node);
     default:
       // A name, `self`, `super`, an operator passed as a function, or the stand-in for `()`.
-      if (text[node.start] === "(") return { kind: "tuple", start, end, elements: [] };
+      if (text[node.start] === "(") return { kind: "tuple", parent, start, end, elements: [] };
       if (node.children.length > 1) throw new Misparse();
-      return { kind: "identifier", start, end, name: nameAt(text, node), typeArguments: NONE };
+      return { kind: "identifier", parent, start, end, name: nameAt(text, node), typeArguments: NONE };
   }
 }
 
 function itemsOf(node: RawNode, closer: ")" | "]"): RawNode[][] {
-  return new Reader(node.children.slice(1)).takeList(closer);
+  return new Reader(node.children, 1).takeList(closer);
 }
 
 /** The grammar takes some dotted names for types. They get the same shape as all others. */
@@ -82,19 +85,35 @@ function asExpression(type: TypeNode): Expression {
       : part.kind === "namedType" && /^[_$]*[a-z\d]/.test(part.name.text);
   // `[item].map(…)` and `[key: value].count`
   if (type.kind === "arrayType" && isValue(type.element))
-    return { kind: "array", start: type.start, end: type.end, elements: [asExpression(type.element)] };
+    return {
+      kind: "array",
+      parent,
+      start: type.start,
+      end: type.end,
+      elements: [asExpression(type.element)],
+    };
   if (type.kind === "dictionaryType" && isValue(type.value))
     return {
       kind: "dictionary",
+      parent,
       start: type.start,
       end: type.end,
       keys: [asExpression(type.key)],
       values: [asExpression(type.value)],
     };
-  if (type.kind !== "namedType") return { kind: "typeExpression", start: type.start, end: type.end, type };
+  if (type.kind !== "namedType")
+    return { kind: "typeExpression", parent, start: type.start, end: type.end, type };
   const { base, name, typeArguments } = type;
-  if (!base) return { kind: "identifier", start: type.start, end: type.end, name, typeArguments };
-  return { kind: "member", start: type.start, end: type.end, base: asExpression(base), name, typeArguments };
+  if (!base) return { kind: "identifier", parent, start: type.start, end: type.end, name, typeArguments };
+  return {
+    kind: "member",
+    parent,
+    start: type.start,
+    end: type.end,
+    base: asExpression(base),
+    name,
+    typeArguments,
+  };
 }
 
 function lowerArgument(text: string, nodes: readonly RawNode[]): Argument {
@@ -103,6 +122,7 @@ function lowerArgument(text: string, nodes: readonly RawNode[]): Argument {
   const value = parts.slice(label ? 2 : 0);
   return {
     kind: "argument",
+    parent,
     start: required(parts[0]).start,
     end: required(parts.at(-1)).end,
     label,
@@ -135,7 +155,9 @@ export function lowerCallSuffix(text: string, node: RawNode): Piece[] {
     const value = lowerClosure(text, reader.next());
     all.push({
       kind: "argument",
-      ...spanOf(label ?? value, value),
+      parent,
+      start: (label ?? value).start,
+      end: value.end,
       label: label && nameAt(text, label),
       value,
       isTrailing: true,
@@ -145,7 +167,7 @@ export function lowerCallSuffix(text: string, node: RawNode): Piece[] {
 }
 
 export function lowerKeyPathSteps(text: string, node: RawNode): Piece[] {
-  const reader = new Reader(node.children.slice(1));
+  const reader = new Reader(node.children, 1);
   const steps: Piece[] = [];
   while (!reader.isDone) {
     const part = reader.next();
@@ -168,12 +190,14 @@ export function lowerKeyPathSteps(text: string, node: RawNode): Piece[] {
 function lowerString(text: string, node: RawNode): Expression {
   const { start, end } = node;
   const written = text.slice(node.start, node.end);
-  if (/^#*\//.test(written)) return { kind: "literal", start, end, literal: "regex" };
-  const holders = [node, ...node.children.filter((child) => child.type === "raw_str_interpolation")];
-  const interpolations = holders.flatMap((holder) => lowerArguments(text, holder));
+  if (/^#*\//.test(written)) return { kind: "literal", parent, start, end, literal: "regex" };
+  const holders = () => [node, ...node.children.filter((child) => child.type === "raw_str_interpolation")];
+  const interpolations = written.includes("\\")
+    ? holders().flatMap((holder) => lowerArguments(text, holder))
+    : NONE;
   const quotes = written === '""' ? 1 : (/^#*(?:"""|")/.exec(written)?.[0].length ?? 1);
   const value = interpolations.length === 0 ? written.slice(quotes, -quotes) : undefined;
-  return { kind: "string", start, end, value, interpolations: kept(interpolations) };
+  return { kind: "string", parent, start, end, value, interpolations: kept(interpolations) };
 }
 
 function lowerDictionary(text: string, node: RawNode): Expression {
@@ -185,7 +209,7 @@ function lowerDictionary(text: string, node: RawNode): Expression {
     keys.push(lowerExpression(text, item.slice(0, colon)));
     values.push(lowerExpression(text, item.slice(colon + 1)));
   }
-  return { kind: "dictionary", start: node.start, end: node.end, keys, values };
+  return { kind: "dictionary", parent, start: node.start, end: node.end, keys, values };
 }
 
 function lowerPound(text: string, node: RawNode): Expression {
@@ -203,9 +227,19 @@ function lowerPound(text: string, node: RawNode): Expression {
     const accessor = reader.take("getter:", "setter:");
     const label = accessor && nameAt(text, { start: accessor.start, end: accessor.end - 1 });
     const value = lowerExpression(text, reader.takeUntil(")"));
-    list = [{ kind: "argument", ...spanOf(label ?? value, value), label, value, isTrailing: false }];
+    list = [
+      {
+        kind: "argument",
+        parent,
+        start: (label ?? value).start,
+        end: value.end,
+        label,
+        value,
+        isTrailing: false,
+      },
+    ];
   }
-  return { kind: "pound", start: start - 1, end: node.end, name, arguments: list };
+  return { kind: "pound", parent, start: start - 1, end: node.end, name, arguments: list };
 }
 
 function lowerClosure(text: string, node: RawNode): Closure {
@@ -224,11 +258,12 @@ function lowerClosure(text: string, node: RawNode): Closure {
   const start = (childOfType(node, "in") ?? required(node.children[0])).end;
   const body = {
     kind: "block",
+    parent,
     start,
     end: node.end,
     statements: lowerStatements(text, statements?.children ?? []),
   } as const;
-  return { kind: "closure", start: node.start, end: node.end, captures, parameters, returns, body };
+  return { kind: "closure", parent, start: node.start, end: node.end, captures, parameters, returns, body };
 }
 
 function lowerCapture(text: string, node: RawNode): Capture {
@@ -237,5 +272,5 @@ function lowerCapture(text: string, node: RawNode): Capture {
   const name = nameAt(text, reader.next());
   const value = reader.take("=") && lowerExpression(text, reader.takeUntil());
   const isWeak = ownership !== undefined && nameAt(text, ownership).text === "weak";
-  return { kind: "capture", start: node.start, end: node.end, name, isWeak, value };
+  return { kind: "capture", parent, start: node.start, end: node.end, name, isWeak, value };
 }

@@ -2,7 +2,7 @@ import type { Accessor, FunctionDeclaration, Parameter } from "../ast/index.ts";
 import type { RawNode } from "../grammar.ts";
 import { lowerDecorations, lowerGenerics } from "./decorations.ts";
 import { lowerExpression } from "./operators.ts";
-import { childOfType, nameAt, Reader, required, spanOf } from "./reader.ts";
+import { childOfType, kept, nameAt, NONE, parent, Reader, required } from "./reader.ts";
 import { lowerStatements, readBlock } from "./statements.ts";
 import { readType } from "./types.ts";
 
@@ -21,20 +21,26 @@ export function lowerFunction(text: string, node: RawNode): FunctionDeclaration 
   while (reader.take("(")) parameters.push(...reader.takeList(")").map((item) => lowerListItem(text, item)));
   const body = childOfType(node, "function_body");
   const accessors = childOfType(node, "computed_property");
+  const { attributes, modifiers } = lowerDecorations(text, node);
+  const { generics, constraints } = lowerGenerics(text, node);
   return {
     kind: "function",
-    ...spanOf(node),
-    ...lowerDecorations(text, node),
-    ...lowerGenerics(text, node),
+    parent,
+    start: node.start,
+    end: node.end,
+    attributes,
+    modifiers,
+    generics,
+    constraints,
     keyword,
     name,
-    parameters,
+    parameters: kept(parameters),
     isFailable,
     isAsync: reader.take("async") !== undefined,
     throws: reader.take("throws") !== undefined,
     returns: reader.take("->") && readType(text, reader),
     body: body && readBlock(text, new Reader(body.children)),
-    accessors: accessors ? lowerAccessors(text, accessors) : [],
+    accessors: accessors ? lowerAccessors(text, accessors) : NONE,
   };
 }
 
@@ -56,7 +62,9 @@ export function lowerParameter(text: string, node: RawNode): Parameter {
   const before = text.slice(Math.max(0, node.start - 12), required(names.at(-1)).start);
   return {
     kind: "parameter",
-    ...spanOf(node),
+    parent,
+    start: node.start,
+    end: node.end,
     externalName: names.length > 1 && names[0]?.text !== "inout" ? names[0] : undefined,
     name: required(names.at(-1)),
     type,
@@ -71,10 +79,12 @@ export function lowerAccessors(text: string, node: RawNode): Accessor[] {
   if (!statements) return node.children.slice(1, -1).map((child) => lowerAccessor(text, child));
   const body = {
     kind: "block",
-    ...spanOf(node),
+    parent,
+    start: node.start,
+    end: node.end,
     statements: lowerStatements(text, statements.children),
   } as const;
-  return [{ kind: "accessor", ...spanOf(node), keyword: "get", body }];
+  return [{ kind: "accessor", parent, start: node.start, end: node.end, keyword: "get", body }];
 }
 
 const ACCESSOR_KEYWORDS: Partial<Record<RawNode["type"], string>> = {
@@ -91,7 +101,9 @@ function lowerAccessor(text: string, node: RawNode): Accessor {
   reader.takeUntil("{");
   return {
     kind: "accessor",
-    ...spanOf(node),
+    parent,
+    start: node.start,
+    end: node.end,
     keyword: ACCESSOR_KEYWORDS[node.type] ?? "get",
     name: name && nameAt(text, name),
     body: reader.isDone ? undefined : readBlock(text, reader),

@@ -9,45 +9,49 @@ export class Misparse extends Error {
 }
 
 /** Lowers one statement or member, and blames it for a misparse that nothing inside it was blamed for. */
-export function blaming<T>(node: RawNode, lower: () => T): T {
+export function blaming<T>(text: string, node: RawNode, lower: (text: string, node: RawNode) => T): T {
   try {
-    return lower();
+    return lower(text, node);
   } catch (error) {
-    if (error instanceof Misparse) error.statement ??= spanOf(node);
+    if (error instanceof Misparse) error.statement ??= { start: node.start, end: node.end };
     throw error;
   }
 }
 
 /** Steps through a node's children. The grammar's field names are too ambiguous to go by. */
 export class Reader {
-  #index = 0;
-  readonly #nodes: readonly RawNode[];
+  // Plain fields, since one is made for most nodes, and V8 is slow to set up private ones.
+  declare private index: number;
+  declare private readonly nodes: readonly RawNode[];
 
-  constructor(nodes: readonly RawNode[]) {
-    this.#nodes = nodes;
+  constructor(nodes: readonly RawNode[], index = 0) {
+    this.nodes = nodes;
+    this.index = index;
   }
 
   get isDone(): boolean {
-    return this.#index >= this.#nodes.length;
+    return this.index >= this.nodes.length;
   }
 
   /** Where the last node that was taken ends. */
   get end(): number {
-    return this.#nodes[this.#index - 1]?.end ?? 0;
+    return this.nodes[this.index - 1]?.end ?? 0;
   }
 
   peek(ahead = 0): RawNode | undefined {
-    return this.#nodes[this.#index + ahead];
+    return this.nodes[this.index + ahead];
   }
 
   next(): RawNode {
-    return required(this.#nodes[this.#index++]);
+    return required(this.nodes[this.index++]);
   }
 
   /** Takes the next node if it has one of these types. */
-  take(...types: GrammarName[]): RawNode | undefined {
-    const node = this.peek();
-    return node && types.includes(node.type) ? this.next() : undefined;
+  take(type: GrammarName, second?: GrammarName, third?: GrammarName): RawNode | undefined {
+    const node = this.nodes[this.index];
+    if (!node || (node.type !== type && node.type !== second && node.type !== third)) return undefined;
+    this.index++;
+    return node;
   }
 
   /** Takes the nodes before the first one of these types that is not in parentheses. */
@@ -75,11 +79,8 @@ export function required<T>(value: T | undefined): T {
 }
 
 export function childOfType(node: RawNode, type: GrammarName): RawNode | undefined {
-  return node.children.find((child) => child.type === type);
-}
-
-export function spanOf(first: Span, last: Span = first): Span {
-  return { start: first.start, end: last.end };
+  for (const child of node.children) if (child.type === type) return child;
+  return undefined;
 }
 
 /** Reads a name from the original text, since the grammar may have seen a stand-in. */
@@ -93,3 +94,6 @@ export const NONE: readonly never[] = [];
 export function kept<Item>(items: readonly Item[]): readonly Item[] {
   return items.length === 0 ? NONE : items.slice();
 }
+
+/** Every node is made with room for its parent, which is set later. A field that is added takes five times the room. */
+export const parent = undefined;

@@ -3,7 +3,7 @@ import type { RawNode } from "../grammar.ts";
 import { lowerDeclaration, readBinding } from "./declarations.ts";
 import { lowerExpression } from "./operators.ts";
 import { lowerPattern } from "./patterns.ts";
-import { blaming, childOfType, nameAt, Reader, required, spanOf } from "./reader.ts";
+import { blaming, childOfType, kept, nameAt, parent, Reader, required } from "./reader.ts";
 import { readType } from "./types.ts";
 
 /** These say nothing that a codemod reads. */
@@ -19,34 +19,36 @@ const SKIPPED = new Set<RawNode["type"]>([
   "?",
 ]);
 
-export function lowerStatements(text: string, nodes: readonly RawNode[]): Statement[] {
-  return nodes
-    .filter(({ type }) => !SKIPPED.has(type))
-    .map((node) => blaming(node, () => lowerStatement(text, node)));
+export function lowerStatements(text: string, nodes: readonly RawNode[]): readonly Statement[] {
+  const statements: Statement[] = [];
+  for (const node of nodes) if (!SKIPPED.has(node.type)) statements.push(blaming(text, node, lowerStatement));
+  return kept(statements);
 }
 
 function lowerStatement(text: string, node: RawNode): Statement {
   const declaration = lowerDeclaration(text, node);
   if (declaration) return declaration;
-  const reader = new Reader(node.children.slice(1));
-  const span = spanOf(node);
+  const reader = new Reader(node.children, 1);
+  const { start, end } = node;
   switch (node.type) {
     case "guard_statement": {
       const conditions = readConditions(text, reader);
       reader.take("else");
-      return { kind: "guard", ...span, conditions, body: readBlock(text, reader) };
+      return { kind: "guard", parent, start, end, conditions, body: readBlock(text, reader) };
     }
     case "while_statement":
       return {
         kind: "while",
-        ...span,
+        parent,
+        start,
+        end,
         conditions: readConditions(text, reader),
         body: readBlock(text, reader),
       };
     case "repeat_while_statement": {
       const body = readBlock(text, reader);
       reader.next();
-      return { kind: "while", ...span, body, conditions: readConditions(text, reader) };
+      return { kind: "while", parent, start, end, body, conditions: readConditions(text, reader) };
     }
     case "for_statement":
       return lowerFor(text, node);
@@ -54,7 +56,9 @@ function lowerStatement(text: string, node: RawNode): Statement {
       const body = readBlock(text, reader);
       return {
         kind: "do",
-        ...span,
+        parent,
+        start,
+        end,
         body,
         clauses: reader.takeUntil().map((clause) => lowerCatch(text, clause)),
       };
@@ -64,7 +68,9 @@ function lowerStatement(text: string, node: RawNode): Statement {
       const hasValue = !reader.isDone && keyword !== "break" && keyword !== "continue";
       return {
         kind: "jump",
-        ...span,
+        parent,
+        start,
+        end,
         keyword,
         value: hasValue ? lowerExpression(text, reader.takeUntil()) : undefined,
       };
@@ -80,24 +86,31 @@ function asDefer(value: Expression): Statement {
     return value;
   const closure = value.arguments[0]?.value;
   return closure?.kind === "closure"
-    ? { kind: "do", ...spanOf(value), body: closure.body, clauses: [] }
+    ? { kind: "do", parent, start: value.start, end: value.end, body: closure.body, clauses: [] }
     : value;
 }
 
 export function readBlock(text: string, reader: Reader): Block {
   const open = reader.next();
   const statements = lowerStatements(text, reader.take("statements")?.children ?? []);
-  return { kind: "block", ...spanOf(open, reader.next()), statements };
+  return { kind: "block", parent, start: open.start, end: reader.next().end, statements };
 }
 
-function readConditions(text: string, reader: Reader): Condition[] {
+function readConditions(text: string, reader: Reader): readonly Condition[] {
   const conditions: Condition[] = [];
   do {
     const first = required(reader.peek());
     if (first.type === "value_binding_pattern" || first.type === "case") {
       const keyword = nameAt(text, reader.next()).text as "let" | "var" | "case";
       const binding = readBinding(text, reader, keyword === "case" ? "compares" : "declares");
-      conditions.push({ kind: "bindingCondition", ...spanOf(first, binding), keyword, binding });
+      conditions.push({
+        kind: "bindingCondition",
+        parent,
+        start: first.start,
+        end: binding.end,
+        keyword,
+        binding,
+      });
     } else {
       const value = lowerExpression(text, reader.takeUntil(",", "{", "else", "where_clause"));
       conditions.push(asContinuedBinding(value, conditions.at(-1)) ?? value);
@@ -105,7 +118,7 @@ function readConditions(text: string, reader: Reader): Condition[] {
     const where = readWhere(text, reader);
     if (where) conditions.push(where);
   } while (reader.take(","));
-  return conditions;
+  return kept(conditions);
 }
 
 /** In Swift 2's `if let a = x, b = y`, one `let` covers both. An assignment is never a condition. */
@@ -113,9 +126,30 @@ function asContinuedBinding(value: Expression, previous: Condition | undefined):
   if (previous?.kind !== "bindingCondition" || value.kind !== "binary" || value.operator.text !== "=")
     return undefined;
   if (value.left.kind !== "identifier") return undefined;
-  const pattern = { kind: "namePattern", ...spanOf(value.left), name: value.left.name } as const;
-  const binding = { kind: "binding", ...spanOf(value), pattern, value: value.right, accessors: [] } as const;
-  return { kind: "bindingCondition", ...spanOf(value), keyword: previous.keyword, binding };
+  const pattern = {
+    kind: "namePattern",
+    parent,
+    start: value.left.start,
+    end: value.left.end,
+    name: value.left.name,
+  } as const;
+  const binding = {
+    kind: "binding",
+    parent,
+    start: value.start,
+    end: value.end,
+    pattern,
+    value: value.right,
+    accessors: [],
+  } as const;
+  return {
+    kind: "bindingCondition",
+    parent,
+    start: value.start,
+    end: value.end,
+    keyword: previous.keyword,
+    binding,
+  };
 }
 
 function readWhere(text: string, reader: Reader): Expression | undefined {
@@ -124,7 +158,7 @@ function readWhere(text: string, reader: Reader): Expression | undefined {
 }
 
 export function lowerIf(text: string, node: RawNode): If {
-  const reader = new Reader(node.children.slice(1));
+  const reader = new Reader(node.children, 1);
   const conditions = readConditions(text, reader);
   const body = readBlock(text, reader);
   let otherwise: If["otherwise"];
@@ -132,7 +166,7 @@ export function lowerIf(text: string, node: RawNode): If {
     const nested = reader.take("if_statement");
     otherwise = nested ? lowerIf(text, nested) : readBlock(text, reader);
   }
-  return { kind: "if", ...spanOf(node), conditions, body, otherwise };
+  return { kind: "if", parent, start: node.start, end: node.end, conditions, body, otherwise };
 }
 
 function lowerFor(text: string, node: RawNode): Statement {
@@ -140,27 +174,47 @@ function lowerFor(text: string, node: RawNode): Statement {
   reader.takeUntil("pattern");
   const pattern = lowerPattern(text, reader.next().children, "declares");
   const annotation = reader.take("type_annotation");
-  const type = annotation && readType(text, new Reader(annotation.children.slice(1)));
+  const type = annotation && readType(text, new Reader(annotation.children, 1));
   reader.next();
   const sequence = lowerExpression(text, reader.takeUntil("where_clause", "{"));
   const where = readWhere(text, reader);
-  return { kind: "for", ...spanOf(node), pattern, type, sequence, where, body: readBlock(text, reader) };
+  return {
+    kind: "for",
+    parent,
+    start: node.start,
+    end: node.end,
+    pattern,
+    type,
+    sequence,
+    where,
+    body: readBlock(text, reader),
+  };
 }
 
 function lowerCatch(text: string, node: RawNode): Clause {
-  const reader = new Reader(node.children.slice(1));
+  const reader = new Reader(node.children, 1);
   const pattern = reader.take("pattern");
   const patterns = pattern ? [lowerPattern(text, pattern.children, "compares")] : [];
   const where = readWhere(text, reader);
-  return { kind: "clause", ...spanOf(node), patterns, where, body: readBlock(text, reader) };
+  return {
+    kind: "clause",
+    parent,
+    start: node.start,
+    end: node.end,
+    patterns,
+    where,
+    body: readBlock(text, reader),
+  };
 }
 
 export function lowerSwitch(text: string, node: RawNode): Switch {
-  const subject = lowerExpression(text, new Reader(node.children.slice(1)).takeUntil("{"));
+  const subject = lowerExpression(text, new Reader(node.children, 1).takeUntil("{"));
   const entries = node.children.filter((child) => child.type === "switch_entry");
   return {
     kind: "switch",
-    ...spanOf(node),
+    parent,
+    start: node.start,
+    end: node.end,
     subject,
     clauses: entries.map((entry) => lowerCase(text, entry)),
   };
@@ -176,8 +230,10 @@ function lowerCase(text: string, node: RawNode): Clause {
   const block = required(childOfType(node, "statements"));
   const body = {
     kind: "block",
-    ...spanOf(block),
+    parent,
+    start: block.start,
+    end: block.end,
     statements: lowerStatements(text, block.children),
   } as const;
-  return { kind: "clause", ...spanOf(node), patterns, where, body };
+  return { kind: "clause", parent, start: node.start, end: node.end, patterns, where, body };
 }

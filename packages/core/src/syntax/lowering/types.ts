@@ -1,6 +1,6 @@
 import type { Expression, TypeNode } from "../ast/index.ts";
 import type { RawNode } from "../grammar.ts";
-import { Misparse, NONE, nameAt, Reader, required } from "./reader.ts";
+import { Misparse, NONE, nameAt, parent, Reader, required } from "./reader.ts";
 
 /** Reads a type together with the specifiers before it and the `!` after it, which are its siblings. */
 export function readType(text: string, reader: Reader): TypeNode {
@@ -9,6 +9,7 @@ export function readType(text: string, reader: Reader): TypeNode {
     const type = readType(text, reader);
     return {
       kind: "specifiedType",
+      parent,
       start: specifier.start,
       end: type.end,
       specifier: nameAt(text, specifier).text,
@@ -23,7 +24,7 @@ export function readType(text: string, reader: Reader): TypeNode {
 /** The `!` of `() -> String!` belongs to the result. */
 function implicitlyUnwrapped(type: TypeNode, end: number): TypeNode {
   if (type.kind === "functionType") return { ...type, end, returns: implicitlyUnwrapped(type.returns, end) };
-  return { kind: "optionalType", start: type.start, end, wrapped: type, isImplicit: true };
+  return { kind: "optionalType", parent, start: type.start, end, wrapped: type, isImplicit: true };
 }
 
 export function lowerType(text: string, node: RawNode): TypeNode {
@@ -37,6 +38,7 @@ export function lowerType(text: string, node: RawNode): TypeNode {
       const name = nameAt(text, required(node.children.at(-1)));
       return {
         kind: "namedType",
+        parent,
         start,
         end,
         base: lowerType(text, reader.next()),
@@ -50,6 +52,7 @@ export function lowerType(text: string, node: RawNode): TypeNode {
         const mark = reader.next();
         type = {
           kind: "optionalType",
+          parent,
           start: node.start,
           end: mark.end,
           wrapped: type,
@@ -60,12 +63,12 @@ export function lowerType(text: string, node: RawNode): TypeNode {
     }
     case "array_type":
       reader.next();
-      return { kind: "arrayType", start, end, element: readType(text, reader) };
+      return { kind: "arrayType", parent, start, end, element: readType(text, reader) };
     case "dictionary_type": {
       reader.next();
       const key = readType(text, reader);
       reader.next();
-      return { kind: "dictionaryType", start, end, key, value: readType(text, reader) };
+      return { kind: "dictionaryType", parent, start, end, key, value: readType(text, reader) };
     }
     case "tuple_type":
       return lowerTupleType(text, node);
@@ -78,7 +81,7 @@ export function lowerType(text: string, node: RawNode): TypeNode {
         .flatMap((type) =>
           type.kind === "compositionType" && !type.usesProtocolKeyword ? type.members : type,
         );
-      return { kind: "compositionType", start, end, members, usesProtocolKeyword: false };
+      return { kind: "compositionType", parent, start, end, members, usesProtocolKeyword: false };
     }
     case "opaque_type":
     case "existential_type":
@@ -86,10 +89,10 @@ export function lowerType(text: string, node: RawNode): TypeNode {
     case "type_pack_expansion":
     case "suppressed_constraint": {
       const specifier = nameAt(text, reader.next()).text;
-      return { kind: "specifiedType", start, end, specifier, type: lowerType(text, reader.next()) };
+      return { kind: "specifiedType", parent, start, end, specifier, type: lowerType(text, reader.next()) };
     }
     case "type_identifier":
-      return { kind: "namedType", start, end, name: nameAt(text, node), typeArguments: NONE };
+      return { kind: "namedType", parent, start, end, name: nameAt(text, node), typeArguments: NONE };
     default:
       throw new Misparse();
   }
@@ -103,16 +106,16 @@ function lowerTypePath(text: string, reader: Reader): TypeNode {
     const typeArguments = list ? lowerTypeArguments(text, list) : NONE;
     const start: number = base?.start ?? name.start;
     const { end } = reader;
-    if (name.text.startsWith("(")) return { kind: "tupleType", start, end, labels: [], elements: [] };
+    if (name.text.startsWith("(")) return { kind: "tupleType", parent, start, end, labels: [], elements: [] };
     base = /^protocol\b/.test(name.text)
-      ? { kind: "compositionType", start, end, members: typeArguments, usesProtocolKeyword: true }
-      : { kind: "namedType", start, end, base, name, typeArguments };
+      ? { kind: "compositionType", parent, start, end, members: typeArguments, usesProtocolKeyword: true }
+      : { kind: "namedType", parent, start, end, base, name, typeArguments };
   } while (reader.take("."));
   return base;
 }
 
 function lowerTypeArguments(text: string, node: RawNode): TypeNode[] {
-  return new Reader(node.children.slice(1)).takeList(">").map((item) => readType(text, new Reader(item)));
+  return new Reader(node.children, 1).takeList(">").map((item) => readType(text, new Reader(item)));
 }
 
 function lowerTupleType(text: string, node: RawNode): TypeNode {
@@ -125,7 +128,7 @@ function lowerTupleType(text: string, node: RawNode): TypeNode {
     labels.push(colon > 0 ? nameAt(text, required(parts[colon - 1])).text : undefined);
     if (parts.length > 0) elements.push(readType(text, new Reader(parts.slice(colon + 1))));
   }
-  return { kind: "tupleType", start: node.start, end: node.end, labels, elements };
+  return { kind: "tupleType", parent, start: node.start, end: node.end, labels, elements };
 }
 
 function lowerFunctionType(text: string, node: RawNode): TypeNode {
@@ -137,6 +140,7 @@ function lowerFunctionType(text: string, node: RawNode): TypeNode {
   const parameters = input.kind === "tupleType" ? input.elements : [input];
   return {
     kind: "functionType",
+    parent,
     start: node.start,
     end: node.end,
     parameters,
@@ -152,6 +156,7 @@ export function asType(value: Expression): TypeNode | undefined {
   const base = value.kind === "member" && value.base ? asType(value.base) : undefined;
   return {
     kind: "namedType",
+    parent,
     start: value.start,
     end: value.end,
     base,
