@@ -6,7 +6,7 @@ import type { Expression, Name } from "../ast/index.ts";
 import type { RawNode } from "../grammar.ts";
 import { lowerCallSuffix, lowerKeyPathSteps, lowerPrimary } from "./expressions.ts";
 import { foldPieces, type Piece } from "./folding.ts";
-import { nameAt, parent, Reader, required } from "./reader.ts";
+import { nameAt, Reader, required } from "./reader.ts";
 import { readType } from "./types.ts";
 
 /** Lowers one expression. It may be several siblings, because the `?` of a chain is not nested. */
