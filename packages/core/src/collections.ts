@@ -64,7 +64,7 @@ export function lazy<Value>(compute: () => Value): () => Value {
 }
 
 /** The index of the last of some ascending numbers that is at most `limit`, or -1. */
-export function lastAtMost(numbers: readonly number[], limit: number): number {
+export function lastAtMost(numbers: ArrayLike<number>, limit: number): number {
   let [low, high] = [-1, numbers.length - 1];
   while (low < high) {
     const middle = (low + high + 1) >> 1;

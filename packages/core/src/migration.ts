@@ -85,21 +85,8 @@ export class Migration {
     await this.#expect(read.filter((file) => this.#noteRead(file)));
     if (codemod.triggers && files.length === 0 && this.#parser.hasShortcuts) return;
 
-    const context = this.#contextFor(
-      codemod,
-      options,
-      this.#parser.hasShortcuts ? files : this.project.swiftFiles.filter(this.#isEditable),
-      proposals,
-    );
-    codemod.runOnProject?.(context);
-    for (const file of codemod.run ? context.files : []) {
-      try {
-        codemod.run?.({ file, project: context.project, options, ...context.outputFor(file) });
-      } catch (error) {
-        const history = this.#histories.get(file.path);
-        if (history) history.error = `could not be migrated: ${codemod.name} failed with ${String(error)}`;
-      }
-    }
+    const given = this.#parser.hasShortcuts ? files : this.project.swiftFiles.filter(this.#isEditable);
+    this.#propose(codemod, options, given, proposals);
     await this.#commit(proposals);
     if (!codemod.finish) return;
 
@@ -111,6 +98,19 @@ export class Migration {
       hasEditsLeft: isIn(proposals.leftOut),
     });
     await this.#commit(proposals);
+  }
+
+  #propose(codemod: Codemod, options: Options, files: readonly SwiftFile[], proposals: Proposals): void {
+    const context = this.#contextFor(codemod, options, files, proposals);
+    codemod.runOnProject?.(context);
+    for (const file of codemod.run ? files : []) {
+      try {
+        codemod.run?.({ file, project: context.project, options, ...context.outputFor(file) });
+      } catch (error) {
+        const history = this.#histories.get(file.path);
+        if (history) history.error = `could not be migrated: ${codemod.name} failed with ${String(error)}`;
+      }
+    }
   }
 
   #isEditable = ({ path }: TextFile): boolean => {
@@ -156,22 +156,20 @@ export class Migration {
 
   async #commit(proposals: Proposals): Promise<void> {
     const open: Open = async (texts) => {
+      // The model goes before the new versions' trees come.
+      if (texts.length > 0) this.#project = undefined;
+      if (texts.some(({ path }) => this.#shapesModules(path))) this.#modules = undefined;
       const files = texts.map(({ path, text }) => openFile(this.#parser, path, text));
       await this.#expect(files.filter((file) => file instanceof SwiftFile));
       return files;
     };
     await proposals.commit(open, this.settings.review);
-    const changed = [...proposals.edited].filter(
-      ({ current }) => this.#project?.files.get(current.path) !== current,
+  }
+
+  #shapesModules(path: string): boolean {
+    return (
+      this.#histories.get(path)?.role === "new" || BUILD_SETTINGS.test(path) || path.endsWith("Package.swift")
     );
-    if (changed.length > 0) this.#project = undefined;
-    if (
-      changed.some(
-        ({ current: { path }, role }) =>
-          role === "new" || BUILD_SETTINGS.test(path) || path.endsWith("Package.swift"),
-      )
-    )
-      this.#modules = undefined;
   }
 
   #refuse(history: FileHistory, cause: string): void {

@@ -9,7 +9,7 @@ export interface Position {
 
 /** Any file of a project. Its path is relative to the project's root, with forward slashes. */
 export class TextFile {
-  #lineStarts: number[] | undefined;
+  #lineStarts: Uint32Array | undefined;
 
   constructor(
     readonly path: string,
@@ -33,10 +33,7 @@ export class TextFile {
   }
 
   positionOf(offset: number): Position {
-    const starts = (this.#lineStarts ??= [
-      this.text.startsWith("\uFEFF") ? 1 : 0,
-      ...Array.from(this.text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length),
-    ]);
+    const starts = (this.#lineStarts ??= lineStartsOf(this.text));
     const row = Math.max(0, lastAtMost(starts, offset));
     return { line: row + 1, column: Math.max(0, offset - (starts[row] ?? 0)) + 1 };
   }
@@ -67,6 +64,12 @@ export class TextFile {
   cite({ start }: Pick<Span, "start">): string {
     return `${this.path.slice(this.path.lastIndexOf("/") + 1)}:${this.positionOf(start).line}`;
   }
+}
+
+function lineStartsOf(text: string): Uint32Array {
+  const starts = [text.startsWith("\uFEFF") ? 1 : 0];
+  for (const lineBreak = /\r\n?|\n/g; lineBreak.test(text);) starts.push(lineBreak.lastIndex);
+  return Uint32Array.from(starts);
 }
 
 export function hasWord(text: string, word: string): boolean {

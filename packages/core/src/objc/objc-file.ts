@@ -37,7 +37,7 @@ export class ObjcFile extends TextFile {
         this.text
           .match(NEAR_TYPE_NAMES)
           ?.join(" ")
-          .match(/[\p{L}_$][\p{L}\p{N}_$]*/gu),
+          .match(/[A-Za-z_$\xc0-\ufefe][\w$\xc0-\ufefe]*/g),
       ),
     ]);
   }

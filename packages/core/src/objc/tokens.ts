@@ -1,4 +1,6 @@
+import { internedSlice } from "../interning.ts";
 import type { Span } from "../syntax/ast/index.ts";
+import { matchEnd } from "../syntax/opaque.ts";
 
 export interface ObjcToken extends Span {
   /** A word includes keywords such as `@interface`. A string's text is what stands between its quotes. */
@@ -8,19 +10,11 @@ export interface ObjcToken extends Span {
   length?: number;
 }
 
-/** Its groups: a comment or a continued line, a string's text, a word, and a line break. */
-const TOKEN = new RegExp(
-  [
-    String.raw`(//(?:\\\r?\n|[^\r\n])*|/\*[^]*?(?:\*/|$)|\\\r?\n)`,
-    String.raw`@?"((?:\\[^]|[^"\\\r\n])*)"`,
-    String.raw`'(?:\\.|[^'\\\r\n]){1,8}'`,
-    String.raw`(@?[A-Za-z_$\xc0-\ufefe][\w$\xc0-\ufefe]*)`,
-    String.raw`\d[\w.]*`,
-    String.raw`([\r\n])`,
-    String.raw`->|::|[-+*/|&=!]=|\S`,
-  ].join("|"),
-  "g",
-);
+const TRIVIA = /(?:[^\S\r\n]+|\/\/(?:\\\r?\n|[^\r\n])*|\/\*[^]*?(?:\*\/|$)|\\\r?\n)*/y;
+const WORD = /@?[A-Za-z_$\xc0-\ufefe][\w$\xc0-\ufefe]*/y;
+const STRING = /@?"(?:\\[^]|[^"\\\r\n])*"/y;
+/** A long run of numbers is a table of data, and one token. */
+const OTHER = /'(?:\\.|[^'\\\r\n]){1,8}'|\d[\w.]*(?:(?:,\s*\d[\w.]*){16,1000})?|->|::|[-+*/|&=!]=|[^]/y;
 
 const OPENERS: Record<string, string> = { ")": "(", "]": "[", "}": "{" };
 
@@ -40,27 +34,31 @@ export function tokenizeObjc(text: string): { code: ObjcToken[]; macros: ObjcTok
     directive = undefined;
   };
 
-  TOKEN.lastIndex = 0;
-  for (let match; (match = TOKEN.exec(text));) {
-    const { 0: written, 1: trivia, 2: string, 3: word, 4: lineBreak, index: start } = match;
-    if (trivia) continue;
-    if (lineBreak) {
-      if (directive) endDirective();
-    } else if (written === "#" && !directive) {
-      directive = [];
-    } else if (directive || deadDepth === 0) {
-      const kind = word ? "word" : string === undefined ? "other" : "string";
-      (directive ?? code).push({
-        kind,
-        text: string ?? written,
-        start,
-        end: start + written.length,
-        length: undefined,
-      });
+  for (let start, end = 0; (start = matchEnd(TRIVIA, text, end) ?? end) < text.length;) {
+    const first = text[start];
+    if (first === "\n" || first === "\r" || (first === "#" && !directive)) {
+      end = start + 1;
+      if (first === "#") directive = [];
+      else if (directive) endDirective();
+    } else {
+      const token = tokenAt(text, start);
+      end = token.end;
+      if (directive || deadDepth === 0) (directive ?? code).push(token);
     }
   }
   endDirective();
   return { code: paired(code), macros };
+}
+
+function tokenAt(text: string, start: number): ObjcToken {
+  let end = matchEnd(WORD, text, start);
+  if (end) return { kind: "word", text: internedSlice(text, start, end), start, end, length: undefined };
+  if ((end = matchEnd(STRING, text, start))) {
+    const value = text.slice(text.indexOf('"', start) + 1, end - 1);
+    return { kind: "string", text: value, start, end, length: undefined };
+  }
+  end = matchEnd(OTHER, text, start) ?? text.length;
+  return { kind: "other", text: text.slice(start, end), start, end, length: undefined };
 }
 
 function paired(tokens: ObjcToken[]): ObjcToken[] {

@@ -1,3 +1,4 @@
+import { detached } from "../interning.ts";
 import type { Span } from "../syntax/ast/index.ts";
 import { TextFile, type Position } from "../text-file.ts";
 import { offsetsBefore, type RangeEdit } from "./edits.ts";
@@ -69,7 +70,7 @@ export class FileHistory {
       this.#edits.push({
         codemod,
         ...this.#originalPosition(edit),
-        before: this.#current.textOf(edit),
+        before: detached(this.#current.textOf(edit)),
         after,
         reason,
       });

@@ -15,7 +15,6 @@ export interface Change {
 
 interface Proposal extends RangeEdit {
   readonly file: FileHistory;
-  readonly keys: readonly unknown[];
 }
 
 export type Open = (texts: readonly { path: string; text: string }[]) => Promise<TextFile[]>;
@@ -25,15 +24,17 @@ export class Proposals {
   readonly edited = new Set<FileHistory>();
   /** The files of the edits that were not made. */
   readonly leftOut = new Set<FileHistory>();
-  readonly #all: Proposal[] = [];
+  readonly #all: { readonly edit: Proposal; readonly keys: readonly unknown[] }[] = [];
   #changes: Proposal[][] = [];
 
   constructor(private readonly codemod: string) {}
 
   editorFor(file: FileHistory | undefined, keys: readonly unknown[] = []): Editor {
-    const add = (edit: RangeEdit, ...more: unknown[]) => {
-      if (file && file.current.textOf(edit) !== edit.text)
-        this.#all.push({ ...edit, file, keys: [...keys, ...more] });
+    const add = ({ start, end, text, reason, anchor: node }: RangeEdit, ...more: unknown[]) => {
+      // A node would keep its whole tree alive.
+      const anchor = node && { start: node.start, end: node.end };
+      if (file && file.current.textOf({ start, end }) !== text)
+        this.#all.push({ edit: { start, end, text, reason, anchor, file }, keys: [...keys, ...more] });
     };
     const insertion = (offset: number) => ({ start: offset, end: offset });
     return {
@@ -53,10 +54,7 @@ export class Proposals {
   /** Makes every change that is not opted out, declined by `review`, in conflict, or a cause of a syntax error. */
   async commit(open: Open, review?: (change: Change) => boolean | Promise<boolean>): Promise<void> {
     const { codemod } = this;
-    const ordered = [...groupBy(this.#all.splice(0), ({ file }) => file).values()].flatMap((edits) =>
-      edits.sort((a, b) => a.start - b.start),
-    );
-    this.#changes = connect(ordered, ({ keys }) => keys);
+    this.#gather();
     this.#drop((edit) => edit.file.isOptedOut(codemod, edit));
     for (const { file } of this.#changes.flat())
       if (file.isReadOnly) file.error = "could not be written: it is read-only";
@@ -81,6 +79,14 @@ export class Proposals {
       this.#drop((edit) => declined.has(edit));
     }
     while (!(await this.#apply(open)));
+  }
+
+  /** Edits that share a key are one change. The keys, which are mostly parts of the model, end here. */
+  #gather(): void {
+    const ordered = [...groupBy(this.#all.splice(0), ({ edit }) => edit.file).values()].flatMap((edits) =>
+      edits.sort((a, b) => a.edit.start - b.edit.start),
+    );
+    this.#changes = connect(ordered, ({ keys }) => keys).map((change) => change.map(({ edit }) => edit));
   }
 
   /** Answers false, with nothing applied, if it had to drop changes first. */
@@ -152,6 +158,6 @@ function newSyntaxError(
   edits: readonly RangeEdit[],
 ): number | undefined {
   const region =
-    before instanceof SwiftFile && after instanceof SwiftFile ? after.newSyntaxError(before) : undefined;
+    before instanceof SwiftFile && after instanceof SwiftFile ? after.takeOverFrom(before) : undefined;
   return region && offsetsBefore(edits)(region.start);
 }

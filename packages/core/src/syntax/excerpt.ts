@@ -24,13 +24,18 @@ export class Excerpt {
     this.code = parts.join("");
   }
 
-  readonly toFile = (offset: number): number => translated(offset, this.#inCode, this.#inFile);
-  readonly toCode = (offset: number): number => translated(offset, this.#inFile, this.#inCode);
+  readonly toFile = translator(this.#inCode, this.#inFile);
+  readonly toCode = translator(this.#inFile, this.#inCode);
 }
 
-function translated(offset: number, from: readonly number[], to: readonly number[]): number {
-  const stretch = from.length === 1 ? 0 : Math.max(0, lastAtMost(from, offset));
-  return (to[stretch] ?? 0) + Math.max(0, offset - (from[stretch] ?? 0));
+function translator(from: readonly number[], to: readonly number[]): (offset: number) => number {
+  // Most offsets are in the same stretch as the one before.
+  let stretch = 0;
+  return (offset) => {
+    if (offset < (from[stretch] ?? 0) || (stretch + 1 < from.length && offset >= (from[stretch + 1] ?? 0)))
+      stretch = Math.max(0, lastAtMost(from, offset));
+    return (to[stretch] ?? 0) + Math.max(0, offset - (from[stretch] ?? 0));
+  };
 }
 
 export function mapSpan<Own extends Span>(span: Own, map: (offset: number) => number): Own {

@@ -51,6 +51,8 @@ export class FileTree {
     this.#bodies = holders.map((holder) => (holder.body = new LazyBlock(holder.body, this.#read)));
     this.root = { kind: "root", start: 0, end: text.length, statements };
     linkTree([this.root], undefined, this.#nodes);
+    // A list that was grown has room for many more.
+    for (const [kind, nodes] of this.#nodes) this.#nodes.set(kind, nodes.slice());
   }
 
   all(kind: NodeKind, hint?: Hint): readonly Node[] {
@@ -88,6 +90,11 @@ export class FileTree {
     // Only lowering shows a misparse.
     for (const body of changed) this.#lower(excerptOf(this.text, body));
     return this.#unparsedIn(changed);
+  }
+
+  /** Frees the parse of a skeleton that the next version does not share. */
+  giveWayTo(next: FileTree): void {
+    if (this.#skeleton.code !== next.#skeleton.code) this.parser.forget(this.#skeleton.code);
   }
 
   /** The `#if` clauses that an offset is in. */

@@ -1,3 +1,5 @@
+import { detached } from "../interning.ts";
+
 /** The names that a file may declare, found without parsing it. A list may hold more than is declared, never less. */
 export interface Outline {
   /** Types and aliases at the top level. */
@@ -53,9 +55,4 @@ function layersOf(text: string): { top: string; inner: string } {
   return depth === 0
     ? { top: top + text.slice(from), inner }
     : { top: text.replace(SKIPPED_OR_BRACE, " "), inner: text };
-}
-
-/** A copy of a part of a string. V8 would keep the whole of that alive for the part. */
-function detached(part: string): string {
-  return part.length < 13 ? part : structuredClone(part);
 }

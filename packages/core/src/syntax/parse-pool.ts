@@ -15,7 +15,7 @@ const WORTH_AN_ASSIGNMENT = 20_000;
  * it needs before a worker has delivered it.
  */
 export class ParsePool {
-  readonly #assignments: Assignment[] = [];
+  readonly #assignments = new Set<Assignment>();
   readonly #pending = new Map<string, { readonly withdrawn: Uint8Array; readonly index: number }>();
   #pool?: Tinypool;
 
@@ -39,7 +39,7 @@ export class ParsePool {
       const withdrawn = new Uint8Array(new SharedArrayBuffer(codes.length));
       const { port1, port2 } = new MessageChannel();
       codes.forEach((code, index) => this.#pending.set(code, { withdrawn, index }));
-      this.#assignments.push({ codes, withdrawn, port: port1 });
+      this.#assignments.add({ codes, withdrawn, port: port1 });
       // A worker that fails, or is stopped, only leaves its texts to the main thread.
       pool.run({ codes, withdrawn, port: port2 }, { transferList: [port2] }).catch(() => undefined);
     }
@@ -47,12 +47,17 @@ export class ParsePool {
 
   /** The results that have come since the last call. */
   *collect(): Generator<[string, ParseResult]> {
-    for (const { codes, port } of this.#assignments) {
+    for (const assignment of this.#assignments) {
+      const { codes, port } = assignment;
       for (let received; (received = receiveMessageOnPort(port));) {
-        for (const [index, result] of received.message as Delivery) {
+        const { results, isLast } = received.message as Delivery;
+        for (const [index, result] of results) {
           const code = codes[index] ?? "";
           if (this.#pending.delete(code)) yield [code, result];
         }
+        if (!isLast) continue;
+        this.#assignments.delete(assignment);
+        port.close();
       }
     }
   }
@@ -64,7 +69,7 @@ export class ParsePool {
   }
 
   async close(): Promise<void> {
-    for (const { port } of this.#assignments.splice(0)) port.close();
+    for (const { port } of this.#assignments) port.close();
     await this.#pool?.destroy();
   }
 }

@@ -9,8 +9,11 @@ export interface Assignment {
   readonly port: MessagePort;
 }
 
-/** Results by the indices of their texts. */
-export type Delivery = [number, ParseResult][];
+export interface Delivery {
+  /** By the indices of their texts. */
+  readonly results: [number, ParseResult][];
+  readonly isLast: boolean;
+}
 
 /** In characters. */
 const DELIVERY_SIZE = 10_000;
@@ -18,15 +21,17 @@ const DELIVERY_SIZE = 10_000;
 /** Runs in a worker thread. It begins at the end, since the main thread mostly begins at the start. */
 export default async function parseAll({ codes, withdrawn, port }: Assignment): Promise<void> {
   const grammar = await Grammar.load();
-  const delivery: Delivery = [];
+  const results: Delivery["results"] = [];
+  const deliver = (isLast: boolean) =>
+    port.postMessage({ results: results.splice(0), isLast } satisfies Delivery);
   let size = 0;
   for (let index = codes.length - 1; index >= 0; index--) {
     if (Atomics.load(withdrawn, index)) continue;
     const code = codes[index] ?? "";
-    delivery.push([index, parse(grammar, code)]);
+    results.push([index, parse(grammar, code)]);
     if ((size += code.length) < DELIVERY_SIZE) continue;
-    port.postMessage(delivery.splice(0));
+    deliver(false);
     size = 0;
   }
-  port.postMessage(delivery);
+  deliver(true);
 }

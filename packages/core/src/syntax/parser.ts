@@ -37,6 +37,11 @@ export class Parser {
     return result;
   }
 
+  /** Frees the tree of a text that is not likely to come again. What could not be parsed stays known. */
+  forget(code: string): void {
+    if (this.#results.get(code)?.unparsed.length === 0) this.#results.delete(code);
+  }
+
   /** Builds an excerpt's typed tree. If that shows a misparse, `parse` answers with less of the text from then on. */
   lower<T>({ code, toFile, toCode }: Excerpt, lower: (root: RawNode) => T): T | undefined {
     let value: T | undefined;

@@ -66,11 +66,17 @@ export class SwiftFile extends TextFile {
     return { skeleton: skeleton.code, bodies: bodies.map((body) => excerptOf(this.text, body).code) };
   }
 
-  /** @internal The first region that does not parse, unless an earlier version of the file has it too. */
-  newSyntaxError(earlier: SwiftFile): Span | undefined {
-    return this.#tree
+  /**
+   * @internal The first region that does not parse, unless an earlier version of the file has it too. It frees that
+   * version's tree, so that a project is never in memory twice.
+   */
+  takeOverFrom(earlier: SwiftFile): Span | undefined {
+    const fault = this.#tree
       .unparsedSince(earlier.#tree)
       .find((span) => !earlier.unparsed.some((known) => earlier.textOf(known) === this.textOf(span)));
+    earlier.#tree.giveWayTo(this.#tree);
+    earlier.#lazyTree = undefined;
+    return fault;
   }
 
   get #division(): Division {

@@ -1,3 +1,4 @@
+import { internedSlice } from "../../interning.ts";
 import type { Name, Span } from "../ast/index.ts";
 import type { GrammarName } from "../grammar.generated.ts";
 import type { RawNode } from "../grammar.ts";
@@ -85,7 +86,8 @@ export function childOfType(node: RawNode, type: GrammarName): RawNode | undefin
 
 /** Reads a name from the original text, since the grammar may have seen a stand-in. */
 export function nameAt(text: string, { start, end }: Span): Name {
-  return { start, end, text: text[start] === "`" ? text.slice(start + 1, end - 1) : text.slice(start, end) };
+  const quote = text[start] === "`" ? 1 : 0;
+  return { start, end, text: internedSlice(text, start + quote, end - quote) };
 }
 
 export const NONE: readonly never[] = [];
