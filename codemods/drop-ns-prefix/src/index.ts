@@ -1,4 +1,4 @@
-import { defineCodemod, swift2Files } from "@swift-codemods/core";
+import { defineCodemod, swift2Files, type SwiftFile } from "@swift-codemods/core";
 import { renameCases } from "./cases.ts";
 import { encodingVariableNames, renameEncodings } from "./encodings.ts";
 import { Names } from "./names.ts";
@@ -45,12 +45,12 @@ export const dropNsPrefix = defineCodemod({
       project,
     );
 
-    for (const file of files) {
+    const migrate = (file: SwiftFile) => {
       const context = { file, project, options, ...outputFor(file) };
       renameTypes(context, names);
       renameCases(context);
       renameEncodings(context, names, encodingVariables);
-      if (policy === "never") continue;
+      if (policy === "never") return;
       if (eligible.has(file)) convertValueTypes(context, conversion, names);
       else convertIdenticalUses(context, names);
       for (const mention of names.mentionsIn(file, (name) => MUTABLE_CLASSES.includes(name))) {
@@ -60,7 +60,8 @@ export const dropNsPrefix = defineCodemod({
           `${name} has a value counterpart. If nothing relies on a shared reference, use a variable of type ${name.slice("NSMutable".length)}.`,
         );
       }
-    }
+    };
+    for (const file of files) file.skim(() => migrate(file));
   },
 });
 

@@ -29,8 +29,10 @@ export const nsnumberCasts = defineCodemod({
   ],
 
   run(context) {
-    migrateInitializers(context);
-    migrateCasts(context);
+    context.file.skim(() => {
+      migrateInitializers(context);
+      migrateCasts(context);
+    });
   },
 });
 

@@ -1,4 +1,5 @@
 import {
+  captureHint,
   defineCodemod,
   enclosing,
   isBuiltIn,
@@ -7,6 +8,7 @@ import {
   withFoundation,
   wrapReceiver,
   type MemberAccess,
+  type SwiftFile,
 } from "@swift-codemods/core";
 import { Suppliers, USES_LOST_NAME } from "./suppliers.ts";
 
@@ -34,9 +36,11 @@ export const nsstringMemberLookup = defineCodemod({
     const suppliers = new Suppliers(project);
     const doubted = new Set<string>();
     const usesBridgedName = memberHint(suppliers.mayHaveName);
-    for (const file of files) {
+    const mayBeString = (name: string) => project.mayName(name, (type) => isBuiltIn(type, "String"));
+    const extendsString = captureHint(/\bextension\s+(?:\w+\.)*`?(\w+)/g, mayBeString);
+    const migrate = (file: SwiftFile) => {
       const { edit, report } = outputFor(file);
-      for (const node of file.text.includes("extension") ? file.all("identifier", USES_LOST_NAME) : []) {
+      for (const node of extendsString.test(file.text) ? file.all("identifier", USES_LOST_NAME) : []) {
         const reason = suppliers.whyLostOnSelf(node);
         if (reason) withFoundation(file, edit).insertBefore(node, "(self as NSString).", reason);
       }
@@ -61,7 +65,8 @@ export const nsstringMemberLookup = defineCodemod({
           );
         }
       }
-    }
+    };
+    for (const file of files) file.skim(() => migrate(file));
   },
 });
 

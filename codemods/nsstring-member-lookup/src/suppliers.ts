@@ -29,17 +29,14 @@ export class Suppliers {
   /** NSString and NSObject. */
   readonly #classes: readonly Nominal[];
   /** The names of all that the project's headers add to them, in lowercase. */
-  readonly #inHeaders: string;
+  readonly #inHeaders: readonly string[];
 
   constructor(private readonly project: Project) {
     this.#classes = nominalOf(project.builtIn("NSString"))?.lineage ?? [];
     const added = this.#classes.flatMap(({ objcParts }) =>
       objcParts.flatMap(({ container }) => container.members),
     );
-    this.#inHeaders = added
-      .map(({ selector, swiftName }) => swiftName ?? selector)
-      .join()
-      .toLowerCase();
+    this.#inHeaders = added.map(({ selector, swiftName }) => (swiftName ?? selector).toLowerCase());
   }
 
   /** Whether NSString can have a member of this name to offer. A Swift name has only words of the Objective-C one. */
@@ -48,9 +45,13 @@ export class Suppliers {
       DRAWING.hasName(name) ||
       LOST.hasName(name) ||
       this.#classes.some((owner) => owner.membersNamed(name).length > 0) ||
-      wordsOf(name).every((word) => word === "is" || this.#inHeaders.includes(word.toLowerCase())),
+      this.#mayBeInHeaders(wordsOf(name).map((word) => word.toLowerCase())),
     false,
   );
+
+  #mayBeInHeaders(words: readonly string[]): boolean {
+    return this.#inHeaders.some((name) => words.every((word) => word === "is" || name.includes(word)));
+  }
 
   /** A quick test, which needs no types: whether NSString can have this member to offer. */
   mayBeBridged(node: MemberAccess): boolean {

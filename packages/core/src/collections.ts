@@ -19,7 +19,22 @@ const NOTHING = Symbol();
 
 /** Remembers each answer. A question that comes back while it is being answered gets `whenCircular`. */
 export function memoized<Key, Value>(compute: (key: Key) => Value, whenCircular: Value): (key: Key) => Value {
-  const answers = new Map<Key, Value | typeof NOTHING>();
+  return remembering(new Map(), compute, whenCircular);
+}
+
+/** As `memoized`, but an answer does not keep its key alive. */
+export function weaklyMemoized<Key extends object, Value>(
+  compute: (key: Key) => Value,
+  whenCircular: Value,
+): (key: Key) => Value {
+  return remembering(new WeakMap(), compute, whenCircular);
+}
+
+function remembering<Key, Value>(
+  answers: { get(key: Key): unknown; set(key: Key, answer: unknown): void },
+  compute: (key: Key) => Value,
+  whenCircular: Value,
+): (key: Key) => Value {
   return (key) => {
     const known = answers.get(key);
     if (known !== undefined) return (known === NOTHING ? undefined : known) as Value;

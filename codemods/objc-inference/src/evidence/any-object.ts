@@ -9,6 +9,7 @@ import {
   type Expression,
   type Member,
   type MemberAccess,
+  type SwiftFile,
 } from "@swift-codemods/core";
 import { wasInferredInSwift3 } from "../exposure.ts";
 import { at, type Evidence } from "../needs.ts";
@@ -26,7 +27,7 @@ export const anyObjectLookups: Evidence = (needs) => {
         .filter((member) => wasInferredInSwift3(member).answer !== "no" && !exposure.isInferred(member)),
     [],
   );
-  for (const file of project.swiftFiles) {
+  const search = (file: SwiftFile) => {
     const isVisible = (member: Member) => project.modules.sees(file, member.file);
     for (const access of file.all(
       "member",
@@ -44,7 +45,8 @@ export const anyObjectLookups: Evidence = (needs) => {
       for (const member of candidates.filter((each) => each.isStatic === isStatic))
         needs.add(member, "plausible", at("looked up through AnyObject", { file, span: access.name }));
     }
-  }
+  };
+  for (const file of project.swiftFiles) file.skim(() => search(file));
 };
 
 /** Such a method is optional, so it may be called through `?` or `!`. */

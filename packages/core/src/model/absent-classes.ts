@@ -2,6 +2,7 @@ import { libraryClassNames } from "@swift-codemods/sdk";
 import type { Expression } from "../syntax/ast/index.ts";
 import { calleeName, labelsOf } from "../syntax/expressions.ts";
 import { captureHint } from "../syntax/hints.ts";
+import type { SwiftFile } from "../syntax/swift-file.ts";
 import { hasAttribute } from "../syntax/tree.ts";
 import type { TextFile } from "../text-file.ts";
 import type { Inference } from "./inference/inference.ts";
@@ -39,7 +40,7 @@ export function findAbsentClasses(inference: Inference, files: Iterable<TextFile
   }
   const mayBeAbsent = (name: string) => shownByResources.has(name) && !imported.sdkNamed(name);
   const mentionsAbsent = captureHint(/\b([A-Z]\w*)/g, mayBeAbsent);
-  for (const file of sources.swift) {
+  const search = (file: SwiftFile) => {
     for (const node of file.all("namedType", mentionsAbsent))
       if (mayBeAbsent(node.name.text)) note(resolver.resolve(node));
     for (const node of file.all("typeDeclaration")) {
@@ -51,6 +52,7 @@ export function findAbsentClasses(inference: Inference, files: Iterable<TextFile
       if (receiver && NSOBJECT_METHODS.has(`${calleeName(call) ?? ""}(${labelsOf(call).join()})`))
         note(inference.typeOf(receiver));
     }
-  }
+  };
+  for (const file of sources.swift) file.skim(() => search(file));
   return names;
 }

@@ -87,7 +87,10 @@ function swift2Score(file: SwiftFile): number {
 const DECISIVE_SCORE = 100;
 
 function swift2ScoreOfModule(files: readonly SwiftFile[]): number {
-  return files.reduce((sum, file) => (Math.abs(sum) < DECISIVE_SCORE ? sum + swift2Score(file) : sum), 0);
+  return files.reduce(
+    (sum, file) => (Math.abs(sum) < DECISIVE_SCORE ? sum + file.skim(() => swift2Score(file)) : sum),
+    0,
+  );
 }
 
 /**

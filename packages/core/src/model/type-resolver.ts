@@ -27,7 +27,7 @@ const ALWAYS_IMPORTED = new Set([
 /** Turns written types into the model's, by Swift's rules of lookup. */
 export class TypeResolver {
   readonly #builtIns = new Map<string, Type>();
-  readonly #resolved = new Map<TypeNode, Type>();
+  readonly #resolved = new WeakMap<TypeNode, Type>();
 
   constructor(private readonly index: TypeIndex) {}
 

@@ -5,8 +5,8 @@ import { mapSpan, type Excerpt } from "./excerpt.ts";
 import type { Hint } from "./hints.ts";
 import { LazyBlock } from "./lazy-block.ts";
 import { lowerStatements } from "./lowering/statements.ts";
+import { byStart, NodeIndex } from "./node-index.ts";
 import type { Parser } from "./parser.ts";
-import { linkTree } from "./tree.ts";
 
 /** What a body must say to hold a node of some kinds. */
 const SIGNS: Partial<Record<NodeKind, Hint>> = {
@@ -20,17 +20,20 @@ const SIGNS: Partial<Record<NodeKind, Hint>> = {
   typeDeclaration: /\b(?:class|struct|enum|actor|protocol)\b/,
 };
 
-const byStart = (one: Span, other: Span) => one.start - other.start;
+/** What to undo when a skim ends. */
+interface Skim {
+  /** As it was before the first of the bodies was read. */
+  index?: NodeIndex;
+  readonly bodies: LazyBlock[];
+}
 
 /** The syntax of one file, as far as it has been read. */
 export class FileTree {
   readonly root: Root;
   readonly #skeleton: Excerpt;
   readonly #bodies: readonly LazyBlock[];
-  readonly #nodes = new Map<NodeKind, Node[]>();
-  /** The kinds of which every node is listed, in source order. */
-  readonly #complete = new Set<NodeKind>();
-  readonly #sortedCounts = new Map<NodeKind, number>();
+  #index = new NodeIndex();
+  #skim?: Skim;
   /** It is often given for several kinds in a row. */
   #latestHint?: Hint;
   #unparsed?: readonly Span[];
@@ -50,28 +53,39 @@ export class FileTree {
     }
     this.#bodies = holders.map((holder) => (holder.body = new LazyBlock(holder.body, this.#read)));
     this.root = { kind: "root", start: 0, end: text.length, statements };
-    linkTree([this.root], undefined, this.#nodes);
-    // A list that was grown has room for many more.
-    for (const [kind, nodes] of this.#nodes) this.#nodes.set(kind, nodes.slice());
+    this.#index.add([this.root], undefined);
+    this.#index = this.#index.copy();
   }
 
   all(kind: NodeKind, hint?: Hint): readonly Node[] {
-    if (this.#complete.has(kind)) return this.#nodes.get(kind) ?? [];
-    const sign = SIGNS[kind];
+    if (this.#index.complete.has(kind)) return this.#index.of(kind);
     if (!hint || hint !== this.#latestHint) {
-      for (const body of this.#bodies) {
-        if (body.isRead) continue;
-        const code = this.text.slice(body.start, body.end);
-        if ((hint ?? sign)?.test(code) ?? true) body.read();
-      }
+      const filter = hint ?? SIGNS[kind];
+      for (const body of this.#bodies)
+        if (!body.isRead && (filter?.test(this.text.slice(body.start, body.end)) ?? true)) body.read();
     }
     this.#latestHint = hint;
-    const nodes = this.#nodes.get(kind) ?? [];
-    if (nodes.length !== this.#sortedCounts.get(kind))
-      this.#sortedCounts.set(kind, nodes.sort(byStart).length);
-    if (!hint) this.#complete.add(kind);
-    // The list grows as more bodies are read.
-    return hint ? [...nodes] : nodes;
+    if (!hint) this.#index.complete.add(kind);
+    return hint ? this.#index.of(kind).slice() : this.#index.of(kind);
+  }
+
+  skim<T>(read: () => T): T {
+    if (this.#skim) return read();
+    this.#skim = { bodies: [] };
+    try {
+      return read();
+    } finally {
+      this.#endSkim(this.#skim);
+    }
+  }
+
+  #endSkim({ index, bodies }: Skim): void {
+    this.#skim = this.#latestHint = undefined;
+    // The model knows a type by its declaration, so that must stay the same node.
+    const hasGrown = (kind: NodeKind) => this.#index.of(kind).length !== index?.of(kind).length;
+    if (!index || hasGrown("typeDeclaration") || hasGrown("extension")) return;
+    this.#index = index;
+    for (const body of bodies) body.forget();
   }
 
   get unparsed(): readonly Span[] {
@@ -129,7 +143,11 @@ export class FileTree {
     const [wrapper] = this.#lower(excerpt);
     const statements = wrapper?.kind === "do" ? wrapper.body.statements : [];
     if (this.parser.parse(excerpt.code).unparsed.length > 0) this.#unparsed = undefined;
-    linkTree(statements, body, this.#nodes);
+    if (this.#skim?.bodies.push(body) === 1) {
+      this.#skim.index = this.#index;
+      this.#index = this.#index.copy();
+    }
+    this.#index.add(statements, body);
     return statements;
   };
 }

@@ -26,4 +26,8 @@ export class LazyBlock implements Block {
   read(): readonly Statement[] {
     return (this.#statements ??= this.#lower(this));
   }
+
+  forget(): void {
+    this.#statements = undefined;
+  }
 }

@@ -44,6 +44,14 @@ export class SwiftFile extends TextFile {
     return this.#tree.all(kind, hint) as NodeOfKind<Kind>[];
   }
 
+  /**
+   * Runs `read`, and then frees the bodies of this file's functions that it was the first to enter, which keeps a large
+   * project small. The nodes in them are made anew when they are next asked for, so keep none to compare later.
+   */
+  skim<T>(read: () => T): T {
+    return this.#tree.skim(read);
+  }
+
   /** The calls of functions, methods and initializers with one of these names, as `calleeName` gives them. */
   calls(...names: string[]): Call[] {
     if (!this.mentions(names)) return [];

@@ -1,4 +1,4 @@
-import { groupBy, memoized } from "../../collections.ts";
+import { groupBy, memoized, weaklyMemoized } from "../../collections.ts";
 import type {
   Call,
   Expression,
@@ -30,7 +30,7 @@ export class Inference implements MemberContext {
   readonly index: TypeIndex;
   readonly imported: ImportedMembers;
   readonly library: SwiftFile;
-  readonly #types = new Map<Expression, Type>();
+  readonly #types = new WeakMap<Expression, Type>();
   readonly #declaring: FileIndex<SwiftFile>;
   #depth = 0;
 
@@ -72,12 +72,12 @@ export class Inference implements MemberContext {
   }
 
   readonly typeOfMember = memoized((member: Member): Type => declaredTypeOf(member, this), UNKNOWN);
-  readonly typeOfLocal = memoized((local: Local): Type => typeOfLocal(local, this), UNKNOWN);
-  readonly referenceOf = memoized(
+  readonly typeOfLocal = weaklyMemoized((local: Local): Type => typeOfLocal(local, this), UNKNOWN);
+  readonly referenceOf = weaklyMemoized(
     (node: Identifier | MemberAccess): Reference | undefined => resolveReference(node, this),
     undefined,
   );
-  readonly overloadsOf = memoized(
+  readonly overloadsOf = weaklyMemoized(
     (node: Call | Subscript): readonly Overload[] => findOverloads(node, this),
     [],
   );

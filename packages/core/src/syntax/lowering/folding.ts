@@ -175,7 +175,7 @@ class Folder {
           base = called(base, piece.arguments, piece.end);
           break;
         case "subscript":
-          base = { kind: "subscript", parent, start, end: piece.end, base, arguments: piece.arguments };
+          base = { kind: "subscript", parent, start, end: piece.end, base, arguments: kept(piece.arguments) };
           break;
         case "postfix":
           base = {
