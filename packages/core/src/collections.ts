@@ -88,3 +88,10 @@ export function lastAtMost(numbers: ArrayLike<number>, limit: number): number {
   }
   return low;
 }
+
+export const NONE: readonly never[] = [];
+
+/** A list to keep for long. An array that was grown has room for many more items than most have. */
+export function kept<Item>(items: readonly Item[]): readonly Item[] {
+  return items.length === 0 ? NONE : items.slice();
+}

@@ -3,7 +3,12 @@ import {
   descendantsOf,
   enclosing,
   fileOf,
+  memoized,
   nominalOf,
+  type Call,
+  type FunctionDeclaration,
+  type Parameter,
+  type SwiftFile,
   type Expression,
   type Member,
   type Node,
@@ -181,17 +186,27 @@ export class StringTracer {
       : UNKNOWN;
   }
 
+  readonly #callsOf = memoized((declaration: FunctionDeclaration): Call[] => {
+    const name = declaration.name.text;
+    const callsIn = (file: SwiftFile) =>
+      file
+        .calls(name)
+        .filter((call) =>
+          this.project
+            .calleesOf(call)
+            .some((callee) => "declaration" in callee && callee.declaration === declaration),
+        );
+    // Most calls of a common name are of other functions.
+    return this.project.swiftFiles
+      .filter((file) => file.hasWord(name) && file.skim(() => callsIn(file).length > 0))
+      .flatMap(callsIn);
+  }, []);
+
   /** What the project's own calls pass. Code elsewhere may pass more. */
-  #passedTo(parameter: Node & { kind: "parameter" }, declaration: Node & { kind: "function" }): Strings {
+  #passedTo(parameter: Parameter, declaration: FunctionDeclaration): Strings {
     const position = declaration.parameters.indexOf(parameter);
     const label = (parameter.externalName ?? parameter.name).text;
-    const calls = this.project.swiftFiles
-      .flatMap((file) => file.calls(declaration.name.text))
-      .filter((call) =>
-        this.project
-          .calleesOf(call)
-          .some((callee) => "declaration" in callee && callee.declaration === declaration),
-      );
+    const calls = this.#callsOf(declaration);
     const passed = union(
       calls.map((call) =>
         this.of(

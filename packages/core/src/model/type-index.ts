@@ -1,4 +1,4 @@
-import { append, groupBy, lazy, memoized } from "../collections.ts";
+import { append, groupBy, lazy, memoized, NONE } from "../collections.ts";
 import type { ObjcFile } from "../objc/objc-file.ts";
 import type { Extension, Statement, TypeAlias, TypeDeclaration } from "../syntax/ast/index.ts";
 import { fileOf, type SwiftFile } from "../syntax/swift-file.ts";
@@ -16,8 +16,6 @@ export type TypeName = TypeDeclaration | TypeAlias;
 export function isTypeName(node: { kind: string }): node is TypeName {
   return node.kind === "typeDeclaration" || node.kind === "typeAlias";
 }
-
-const NONE: readonly never[] = [];
 
 export interface Sources {
   readonly swift: readonly SwiftFile[];

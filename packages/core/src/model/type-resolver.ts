@@ -1,4 +1,5 @@
 import { renamedFoundationTypes, sdkType } from "@swift-codemods/sdk";
+import { kept } from "../collections.ts";
 import type {
   Constraint,
   Extension,
@@ -124,7 +125,7 @@ export class TypeResolver {
 
   #resolveNamed(node: NamedTypeNode): Type {
     const name = node.name.text;
-    const typeArguments = node.typeArguments.map((argument) => this.resolve(argument));
+    const typeArguments = kept(node.typeArguments.map((argument) => this.resolve(argument)));
     const unknown = (): Type => ({ kind: "unknown", name: fileOf(node).textOf(node) });
     if (!node.base)
       return name === "class"

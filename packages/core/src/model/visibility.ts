@@ -27,5 +27,6 @@ export function nearest<T extends Node>(
       return (file.isBuiltWith(candidate, offset) ? 4e9 : 2e9) - Math.abs(offset - candidate.start);
     return modules.closeness(user, file);
   };
-  return candidates.reduce((best, candidate) => (closeness(candidate) > closeness(best) ? candidate : best));
+  const scores = candidates.map(closeness);
+  return candidates[scores.indexOf(Math.max(...scores))];
 }

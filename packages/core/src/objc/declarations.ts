@@ -1,3 +1,4 @@
+import { kept } from "../collections.ts";
 import type { Span } from "../syntax/ast/index.ts";
 import { isAnnotation, readDeclarator, type Declarator, type ObjcTypeName } from "./declarators.ts";
 import { ObjcCursor, type ObjcToken } from "./tokens.ts";
@@ -153,7 +154,7 @@ function readProperty(cursor: ObjcCursor, isOptional: boolean): ObjcMember[] {
 }
 
 /** Reads `name:(Type)value other:(Type)value`, or a bare name. */
-export function readSignature(cursor: ObjcCursor): { selector: string; parameters: Declarator[] } {
+export function readSignature(cursor: ObjcCursor): { selector: string; parameters: readonly Declarator[] } {
   let selector = cursor.at(1) === ":" ? "" : (cursor.takeWord()?.text ?? "");
   const parameters: Declarator[] = [];
   while (cursor.at() === ":" || (cursor.token?.kind === "word" && cursor.at(1) === ":")) {
@@ -163,7 +164,7 @@ export function readSignature(cursor: ObjcCursor): { selector: string; parameter
     while (cursor.at().startsWith("__")) cursor.index++;
     parameters.push({ type, name: cursor.at(1) === ":" ? undefined : cursor.takeWord() });
   }
-  return { selector, parameters };
+  return { selector, parameters: kept(parameters) };
 }
 
 function readParenthesizedType(cursor: ObjcCursor): ObjcTypeName {

@@ -30,7 +30,9 @@ export class ParsePool {
   async request(texts: Iterable<string>): Promise<void> {
     const wanted = [...new Set(texts)].filter((code) => !this.#pending.has(code));
     const size = wanted.reduce((sum, code) => sum + code.length, 0);
-    if (size < (this.#pool ? WORTH_AN_ASSIGNMENT : WORTH_A_WORKER)) return;
+    // Idle workers hold a hundred megabytes each.
+    if (size < WORTH_A_WORKER && this.#assignments.size === 0) return this.close();
+    if (size < WORTH_AN_ASSIGNMENT) return;
 
     const pool = (this.#pool ??= await poolOf(Math.min(this.jobs - 1, Math.floor(size / WORTH_A_WORKER))));
     const threads = pool.options.maxThreads;
@@ -71,6 +73,7 @@ export class ParsePool {
   async close(): Promise<void> {
     for (const { port } of this.#assignments) port.close();
     await this.#pool?.destroy();
+    this.#pool = undefined;
   }
 }
 

@@ -10,6 +10,7 @@ import { explain, listing } from "./describe.ts";
 import { addOptionFlags, programFor, type Flags, type Manifest } from "./flags.ts";
 import { migrateCommand, printErrors } from "./migrate.ts";
 import { loadPlugins } from "./plugins.ts";
+import { tuneProcess } from "./tuning.ts";
 
 /** Runs the batch command on this process's arguments. `manifest` is the `package.json` that names it. */
 export function runBatchCommand(codemods: readonly Codemod[], manifest: URL): Promise<void> {
@@ -22,6 +23,7 @@ export function runCodemodCommand(codemod: Codemod, manifest: URL): Promise<void
 }
 
 async function main({ codemods: own, isBatch }: Catalog, manifestUrl: URL): Promise<void> {
+  tuneProcess();
   const manifest = JSON.parse(fs.readFileSync(manifestUrl, "utf8")) as Manifest;
   const program = programFor(manifest);
   if (!isBatch) for (const codemod of own) addOptionFlags(program, codemod);

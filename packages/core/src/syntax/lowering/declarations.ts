@@ -1,10 +1,11 @@
+import { kept, NONE } from "../../collections.ts";
 import type { Binding, Declaration, EnumElement, TypeDeclaration, TypeNode } from "../ast/index.ts";
 import type { RawNode } from "../grammar.ts";
 import { lowerDecorations, lowerGenerics } from "./decorations.ts";
 import { lowerAccessors, lowerFunction } from "./functions.ts";
 import { lowerExpression } from "./operators.ts";
 import { lowerPattern, type NameRole } from "./patterns.ts";
-import { blaming, childOfType, kept, nameAt, NONE, parent, Reader, required } from "./reader.ts";
+import { blaming, childOfType, nameAt, parent, Reader, required } from "./reader.ts";
 import { lowerType, readType } from "./types.ts";
 
 /** Answers `undefined` for a node that is not a declaration. */

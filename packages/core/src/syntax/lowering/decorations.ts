@@ -1,6 +1,7 @@
+import { kept, NONE } from "../../collections.ts";
 import type { Attribute, Constraint, GenericParameter, Name } from "../ast/index.ts";
 import type { RawNode } from "../grammar.ts";
-import { childOfType, kept, nameAt, NONE, parent, Reader, required } from "./reader.ts";
+import { childOfType, nameAt, parent, Reader, required } from "./reader.ts";
 import { lowerType, readType } from "./types.ts";
 
 const LOOSE_MODIFIERS = new Set<RawNode["type"]>([

@@ -1,9 +1,10 @@
+import { kept, NONE } from "../../collections.ts";
 import type { Argument, Capture, Closure, Expression, Literal, Parameter, TypeNode } from "../ast/index.ts";
 import type { RawNode } from "../grammar.ts";
 import { lowerParameter } from "./functions.ts";
 import type { Piece } from "./folding.ts";
 import { lowerExpression } from "./operators.ts";
-import { childOfType, kept, Misparse, NONE, nameAt, parent, Reader, required } from "./reader.ts";
+import { childOfType, Misparse, nameAt, parent, Reader, required } from "./reader.ts";
 import { lowerIf, lowerStatements, lowerSwitch } from "./statements.ts";
 import { lowerType, readType } from "./types.ts";
 

@@ -1,6 +1,7 @@
+import { kept, NONE } from "../../collections.ts";
 import type { Argument, Expression, Name, TypeNode } from "../ast/index.ts";
 import { isRightAssociative, precedenceOf } from "../precedence.ts";
-import { kept, Misparse, NONE, parent, required } from "./reader.ts";
+import { Misparse, parent, required } from "./reader.ts";
 import { asType } from "./types.ts";
 
 /** One part of an expression that is laid out flat. */

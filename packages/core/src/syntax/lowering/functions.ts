@@ -1,8 +1,9 @@
+import { kept, NONE } from "../../collections.ts";
 import type { Accessor, FunctionDeclaration, Parameter } from "../ast/index.ts";
 import type { RawNode } from "../grammar.ts";
 import { lowerDecorations, lowerGenerics } from "./decorations.ts";
 import { lowerExpression } from "./operators.ts";
-import { childOfType, kept, nameAt, NONE, parent, Reader, required } from "./reader.ts";
+import { childOfType, nameAt, parent, Reader, required } from "./reader.ts";
 import { lowerStatements, readBlock } from "./statements.ts";
 import { readType } from "./types.ts";
 

@@ -90,12 +90,5 @@ export function nameAt(text: string, { start, end }: Span): Name {
   return { start, end, text: internedSlice(text, start + quote, end - quote) };
 }
 
-export const NONE: readonly never[] = [];
-
-/** A list as the tree keeps it. An array that was grown has room for many more items than most nodes have. */
-export function kept<Item>(items: readonly Item[]): readonly Item[] {
-  return items.length === 0 ? NONE : items.slice();
-}
-
 /** Every node is made with room for its parent, which is set later. A field that is added takes five times the room. */
 export const parent = undefined;

@@ -1,9 +1,10 @@
+import { kept } from "../../collections.ts";
 import type { Block, Clause, Condition, Expression, If, Statement, Switch } from "../ast/index.ts";
 import type { RawNode } from "../grammar.ts";
 import { lowerDeclaration, readBinding } from "./declarations.ts";
 import { lowerExpression } from "./operators.ts";
 import { lowerPattern } from "./patterns.ts";
-import { blaming, childOfType, kept, nameAt, parent, Reader, required } from "./reader.ts";
+import { blaming, childOfType, nameAt, parent, Reader, required } from "./reader.ts";
 import { readType } from "./types.ts";
 
 /** These say nothing that a codemod reads. */

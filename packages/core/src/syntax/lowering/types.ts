@@ -1,6 +1,7 @@
+import { NONE } from "../../collections.ts";
 import type { Expression, TypeNode } from "../ast/index.ts";
 import type { RawNode } from "../grammar.ts";
-import { Misparse, NONE, nameAt, parent, Reader, required } from "./reader.ts";
+import { Misparse, nameAt, parent, Reader, required } from "./reader.ts";
 
 /** Reads a type together with the specifiers before it and the `!` after it, which are its siblings. */
 export function readType(text: string, reader: Reader): TypeNode {
