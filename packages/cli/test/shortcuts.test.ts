@@ -4,6 +4,14 @@ import { expect, test } from "vitest";
 import { codemods } from "../src/index.ts";
 import { inRepository, run } from "./run.ts";
 
+const COUNTS_WORKERS = `data:text/javascript,process.on("worker",()=>console.error("worker"))`;
+
+/** Long literals make a project large enough for workers, at little cost. */
+const PADDING = Array.from({ length: 30 }, (_, n) => [
+  `Padding/Text${n}.swift`,
+  `func text${n}(for timer: NSTimer) -> String { return "${n}${"text ".repeat(10_000)}" }\n`,
+]);
+
 test("the report is the same for any number of jobs, and without shortcuts", () => {
   const fixtures = codemods.flatMap(({ name }) =>
     fs
@@ -15,16 +23,18 @@ test("the report is the same for any number of jobs, and without shortcuts", () 
         ]),
       ),
   );
-  // Comments make the project large enough for workers, at little cost.
   // One fixture would stop unsafe-reference in all the others.
-  const padded = fixtures
-    .filter(([name]) => !name.includes("type-taken"))
-    .map(([name, text]) => [name, name.endsWith(".swift") ? text + "// padding\n".repeat(1500) : text]);
-  withFolder(Object.fromEntries(padded), (folder) => {
-    const report = (args, env) =>
-      JSON.parse(run(folder, ["--all", "--dry-run", "--format", "json", ...args], { env }).stdout);
-    const plain = report(["--jobs", "1"], { SWIFT_CODEMODS_NO_SHORTCUTS: "1" });
-    expect(plain.files.length).toBeGreaterThan(50);
-    for (const jobs of ["1", "2", "5"]) expect(report(["--jobs", jobs])).toEqual(plain);
+  const files = [...fixtures.filter(([name]) => !name.includes("type-taken")), ...PADDING];
+  withFolder(Object.fromEntries(files), (folder) => {
+    const outcome = (jobs, env) => {
+      const args = ["--all", "--dry-run", "--format", "json", "--jobs", jobs];
+      const { stdout, stderr } = run(folder, args, { env, nodeArgs: ["--import", COUNTS_WORKERS] });
+      return { report: JSON.parse(stdout), hadWorkers: /^worker$/m.test(stderr) };
+    };
+    const { report } = outcome("1", { SWIFT_CODEMODS_NO_SHORTCUTS: "1" });
+    expect(report.files.length).toBeGreaterThan(80);
+    expect(outcome("1")).toEqual({ report, hadWorkers: false });
+    expect(outcome("2")).toEqual({ report, hadWorkers: true });
+    expect(outcome("5")).toEqual({ report, hadWorkers: true });
   });
 });

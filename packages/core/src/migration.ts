@@ -13,7 +13,7 @@ import { TextFile } from "./text-file.ts";
 export interface MigrationSettings {
   /** Asked about each change before it is made. Later codemods see only what it accepts. */
   readonly review?: (change: Change) => boolean | Promise<boolean>;
-  /** The most threads to parse with. The default is one for each core, up to 8. Small jobs use one. */
+  /** The most threads, counting the main one. The default is one for each core, up to 8. Small jobs use one. */
   readonly jobs?: number;
   /** Called as each codemod begins. */
   readonly onStep?: (codemod: Codemod) => void;

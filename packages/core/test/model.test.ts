@@ -81,6 +81,14 @@ test.each([
   expect(await probe(code)).toBe("_");
 });
 
+test("does not take self for a member of that name", async () => {
+  const project = await load({
+    "A.swift": "class A { func `self`() -> Int {}; func f() { probe(self) } }",
+  });
+  const [call] = project.swiftFiles[0].calls("probe");
+  expect(describeType(project.typeOf(call.arguments[0].value))).toBe("A");
+});
+
 test("types a 5,000-link chain", async () => {
   expect(await probe(`probe(dog${".mate!".repeat(5000)})`)).toBe("Animal");
   expect(await probe(`probe(dog.name${" + dog.name".repeat(5000)})`)).toBe("String");

@@ -6,4 +6,6 @@ export function tuneProcess(): void {
   v8.setFlagsFromString("--no-turbo-inlining");
   // Otherwise the heap may grow to four times what is in use.
   v8.setFlagsFromString("--heap-growing-percent=25");
+  // Bodies are read and freed in turn, which misleads V8 into making their nodes in the old generation.
+  v8.setFlagsFromString("--no-allocation-site-pretenuring");
 }
