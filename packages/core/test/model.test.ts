@@ -113,6 +113,18 @@ test("survives circular declarations", async () => {
   expect(project.members.map(({ type }) => type.kind)).toEqual(["unknown", "unknown", "unknown"]);
 });
 
+test("binds an extension through many aliases that name each other", async () => {
+  const wrappers = Array.from(
+    { length: 40 },
+    (_, n) => `struct W${n}<S${n}: Sequence> { typealias Element = S${n}.Element }`,
+  );
+  const project = await load({
+    "A.swift": `${wrappers.join("\n")}\nstruct Element {}\nextension Element { var size: Int { return 1 } }`,
+  });
+  const element = project.nominals.find(({ name }) => name === "Element");
+  expect(element.lookup("size")).toHaveLength(1);
+});
+
 test("works out access", async () => {
   const text =
     "private class A { public func a() {} }\npublic class B { func b() {} }\npublic extension B { func c() {} }\nprivate extension B { func d() {} }";

@@ -25,6 +25,16 @@ describe("parses", () => {
     "switch a { \ncase .b where x, .c where y: f()\n}",
     "if let a = await b.c { f() }",
     "let a = .true",
+    "enum Unit { case none, day(_: Int), span(_ : Int, _: Int) }",
+    "for a in try await b() where await a.isOn { f() }",
+    "switch a {\ncase (2 * b)..<(5 * b), .min..<0, (c)...: f()\n}",
+    "switch a {\ncase .done():\n  f()\n  ()\n}",
+    "switch a {\ncase let .b(c)\nwhere c > 1: f()\n}",
+    "switch a {\ncase .b:\n  f()\n  open(c, at: 1)\n}",
+    "let $ = Tools()\nself.$.run()",
+    "func <<<(a: A, b: B) {}\nfunc +=< C: P>(a: A, b: C) {}",
+    "func f(a: isolated (any Actor)? = #isolation) { g().nonisolated() }",
+    "@_specialize(where T == Int) func f<T>(a: T) {}",
     "\uFEFFlet a = 1\rlet b = 2\r",
   ])("%j", async (text) => {
     const file = await parse(text);
@@ -34,6 +44,32 @@ describe("parses", () => {
 
   test("the declarations of the standard library and the overlays", async () => {
     expect((await parse(swiftInterface())).unparsed).toEqual([]);
+  });
+
+  test("a managed method without a body", async () => {
+    const file = await parse(
+      "class Shelf {\n\t@objc(addBooksObject:)\n\t@NSManaged public func add(_ book: Book)\n\t@NSManaged func clear()\n}",
+    );
+    expect(file.unparsed).toEqual([]);
+    expect(
+      file
+        .all("function")
+        .map(({ keyword, name, parameters, body }) => [keyword, name.text, parameters.length, body]),
+    ).toEqual([
+      ["func", "add", 1, undefined],
+      ["func", "clear", 0, undefined],
+    ]);
+  });
+
+  test.each([
+    ["pin(50%).top(7.5%, b%)", "postfix", (node) => node.operator.text, ["%", "%", "%"]],
+    ["let a = b\n  | c // both\n  | d", "binary", (node) => node.operator.text, ["|", "|"]],
+    ["on { (self: Self, b: B) in self.f() }", "parameter", (node) => node.name.text, ["self", "b"]],
+    ["switch self {\ncase let Failed(why): f(why)\n}", "namePattern", (node) => node.name.text, ["why"]],
+  ])("%j with its real names", async (text, kind, nameOf, names) => {
+    const file = await parse(text);
+    expect(file.unparsed).toEqual([]);
+    expect(file.all(kind).map(nameOf)).toEqual(names);
   });
 
   test("a comment opener in a string", async () => {

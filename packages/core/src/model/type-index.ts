@@ -99,14 +99,20 @@ export class TypeIndex implements NominalContext {
 
   /** The last names of the types that a written type may mean, through aliases and Objective-C's other names. */
   readonly #namesBehind = memoized((written: string): readonly string[] => {
+    // Many types have an alias of one name, such as `Element`, and those name each other. A set grows as it is read.
+    const names = new Set(this.#namesOf(written));
+    for (const name of names)
+      for (const [, target] of this.#aliasTargets().get(name) ?? [])
+        for (const further of this.#namesOf(target)) names.add(further);
+    return [...names];
+  }, []);
+
+  #namesOf(written: string): string[] {
     const path = written.replace(/<[^]*|[\s`]/g, "");
     if (/[?!]$/.test(path)) return ["Optional"];
     if (path.startsWith("[")) return ["Array", "Dictionary"];
-    const name = lastNameOf(path);
-    const imported = [name, ...this.imported.otherNamesOf(path)].map(lastNameOf);
-    const targets = imported.flatMap((each) => this.#aliasTargets().get(each) ?? []);
-    return [...imported, ...targets.flatMap(([, target]) => this.#namesBehind(target))];
-  }, []);
+    return [path, ...this.imported.otherNamesOf(path)].map(lastNameOf);
+  }
 
   /** Every type that a name can mean anywhere, or nothing if that depends on the place. */
   readonly meaningsOf = memoized((name: string): readonly Type[] | undefined => {

@@ -4,7 +4,7 @@ import type { Mask } from "./masked-text.ts";
 const modifierArgument: Mask = (source, index) => {
   if (!["throws", "nonisolated"].includes(source.at(index)) || source.at(index + 1) !== "(") return;
   const closer = source.tokens[index + 1]?.partner;
-  if (closer === undefined) return;
+  if (closer === undefined || [".", "func"].includes(source.at(index - 1))) return;
   const isBlanked = source.at(index) === "nonisolated" || source.at(index - 1) === "do";
   source.blank(isBlanked ? index : index + 1, closer);
 };
@@ -19,7 +19,7 @@ const contextualKeyword: Mask = (source, index) => {
   if (!CONTEXTUAL_KEYWORDS.has(source.at(index)) || source.at(index - 1) === ".") return;
   const next = source.tokens[index + 1];
   if (!next || next.startsLine || INFIX_KEYWORDS.has(next.text) || source.at(index + 2) === ":") return;
-  const isBeforeType = source.at(index) === "sending" && "([".includes(next.text);
+  const isBeforeType = ["sending", "isolated"].includes(source.at(index)) && "([".includes(next.text);
   if (next.kind === "word" || (isBeforeType && !source.isAttached(index + 1))) source.blank(index);
 };
 

@@ -1,5 +1,5 @@
 import { kept, NONE } from "../../collections.ts";
-import type { Accessor, FunctionDeclaration, Parameter } from "../ast/index.ts";
+import type { Accessor, FunctionDeclaration, Parameter, Span } from "../ast/index.ts";
 import type { RawNode } from "../grammar.ts";
 import { lowerDecorations, lowerGenerics } from "./decorations.ts";
 import { lowerExpression } from "./operators.ts";
@@ -13,8 +13,8 @@ export function lowerFunction(text: string, node: RawNode): FunctionDeclaration 
   const reader = new Reader(node.children);
   reader.takeUntil(...KEYWORDS);
   const introducer = reader.next();
-  const keyword = required(KEYWORDS.find((word) => word === introducer.type));
-  const name = nameAt(text, keyword === "func" ? reader.next() : introducer);
+  const keyword = required(KEYWORDS.find((word) => text.startsWith(word, introducer.start)));
+  const name = nameAt(text, nameSpanOf(text, introducer, reader));
   const isFailable = keyword === "init" && reader.take("?", "bang") !== undefined;
   reader.take("type_parameters");
   const parameters: Parameter[] = [];
@@ -43,6 +43,15 @@ export function lowerFunction(text: string, node: RawNode): FunctionDeclaration 
     body: body && readBlock(text, new Reader(body.children)),
     accessors: accessors ? lowerAccessors(text, accessors) : NONE,
   };
+}
+
+function nameSpanOf(text: string, introducer: RawNode, reader: Reader): Span {
+  if (introducer.type === "func") return reader.next();
+  if (!text.startsWith("func", introducer.start)) return introducer;
+  // A method without a body was masked as an initializer, so its name is in the gap before the parameters.
+  const gap = text.slice(introducer.end, reader.peek()?.start);
+  const start = introducer.end + gap.search(/\S/);
+  return { start, end: start + gap.trim().length };
 }
 
 function lowerListItem(text: string, nodes: readonly RawNode[]): Parameter {

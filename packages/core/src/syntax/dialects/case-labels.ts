@@ -1,0 +1,50 @@
+import type { Mask, MaskedText } from "./masked-text.ts";
+
+/** The tokens between the `case` of a `switch` and its colon. Empty for any other token or `case`. */
+function labelAt(source: MaskedText, index: number): number[] {
+  if (source.at(index) !== "case" || !source.tokens[index]?.startsLine) return [];
+  const label: number[] = [];
+  for (const token of source.siblings(index + 1)) {
+    if (["case", "=", "{"].includes(source.at(token))) break;
+    if (source.at(token) === ":") return label;
+    label.push(token);
+  }
+  return [];
+}
+
+/** Only a label's first pattern may have a `where`, so each guard is read as one more pattern. */
+const guards: Mask = (source, index) => {
+  const label = labelAt(source, index);
+  if (!label.some((token) => source.at(token) === ",")) return;
+  for (const token of label) if (source.at(token) === "where") source.write(token, token, ",");
+};
+
+/** The grammar ends a pattern after `(a)` and `.min`, so `case (a)..<b` is read as `case (a), b`. */
+const rangeAfterPattern: Mask = (source, index) => {
+  for (const token of labelAt(source, index)) {
+    if (!["case", ","].includes(source.at(token - 1)) || !["(", "."].includes(source.at(token))) continue;
+    const range = (source.tokens[token]?.partner ?? token + 1) + 1;
+    if (!["..<", "..."].includes(source.at(range))) continue;
+    source.write(range, range, [":", ","].includes(source.at(range + 1)) ? "" : ",");
+  }
+};
+
+/** `case .success():` is read as `case .success:`. */
+const emptyPayload: Mask = (source, index) => {
+  for (const token of labelAt(source, index)) {
+    if (source.at(token) !== "(" || source.at(token + 1) !== ")" || source.at(token - 2) !== ".") continue;
+    if (["case", ","].includes(source.at(token - 3))) source.blank(token, token + 1);
+  }
+};
+
+/** Inside an enum, Swift 2 has `case let Failure(error):` with no dot. The space before the name becomes one. */
+const undottedCase: Mask = (source, index) => {
+  for (const token of labelAt(source, index)) {
+    const name = source.tokens[token];
+    if (name?.kind !== "word" || source.at(token + 1) !== "(" || !source.isAttached(token + 1)) continue;
+    if (["let", "var"].includes(source.at(token - 1)))
+      source.writeSpan({ start: name.start - 1, end: name.start }, ".");
+  }
+};
+
+export const CASE_LABELS: readonly Mask[] = [guards, rangeAfterPattern, emptyPayload, undottedCase];

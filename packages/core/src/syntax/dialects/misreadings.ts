@@ -1,0 +1,26 @@
+import type { Mask } from "./masked-text.ts";
+
+/** The grammar opens a comment at a `/*` that begins a string or one of its lines, and may find its end far away. */
+const commentOpenerInString: Mask = (source, index) => {
+  const token = source.tokens[index];
+  if (token?.kind !== "string") return;
+  for (const { index: at, 0: text } of token.text.matchAll(COMMENT_OPENER_IN_STRING)) {
+    const start = token.start + at + text.length - 2;
+    source.writeSpan({ start, end: start + 1 }, "_");
+  }
+};
+
+const COMMENT_OPENER_IN_STRING = /(?:["\n]|\\.)[ \t]*\/\*/g;
+
+/** `each` is a keyword only before a name. The grammar would read `each.name` as a pack of `.name`. */
+const eachAsName: Mask = (source, index) => {
+  const next = source.tokens[index + 1];
+  if (source.at(index) === "each" && (next?.kind !== "word" || next.startsLine))
+    source.write(index, index, "____");
+};
+
+/** Text that the grammar accepts with another meaning, so these apply wherever their sign is seen. */
+export const MISREADINGS: readonly { readonly sign: RegExp; readonly mask: Mask }[] = [
+  { sign: /(?:"|\\.)[ \t]*\/\*|"""/, mask: commentOpenerInString },
+  { sign: /\b(?:for|let|var) each\b|\beach(?::| in\s)/, mask: eachAsName },
+];

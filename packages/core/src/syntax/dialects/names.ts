@@ -1,0 +1,48 @@
+/** Names that the grammar takes for something else. The tree's builder reads each from the original text. */
+import type { Mask, MaskedText } from "./masked-text.ts";
+
+function writeName(source: MaskedText, index: number): void {
+  source.write(index, index, "x".repeat(source.at(index).length));
+}
+
+/** `.true` and `.nil` are members, not literals. */
+const keywordAsMember: Mask = (source, index) => {
+  if (source.at(index - 1) === "." && ["true", "false", "nil"].includes(source.at(index)))
+    writeName(source, index);
+};
+
+const CONTEXTUAL_KEYWORDS = new Set(["open", "package", "prefix", "postfix", "lazy", "optional", "yield"]);
+
+/** `open(file)` is a call. */
+const keywordAsCallee: Mask = (source, index) => {
+  const isCalled =
+    source.at(index + 1) === "(" && source.isAttached(index + 1) && source.at(index + 2) !== "set";
+  if (isCalled && CONTEXTUAL_KEYWORDS.has(source.at(index))) writeName(source, index);
+};
+
+/** A closure may name a parameter `self`. */
+const selfAsParameter: Mask = (source, index) => {
+  if (source.at(index) === "self" && source.at(index - 1) === "(" && source.at(index + 1) === ":")
+    writeName(source, index);
+};
+
+/** Up to Swift 3, `$` was a name. */
+const dollarAsName: Mask = (source, index) => {
+  if (source.at(index) === "$") writeName(source, index);
+};
+
+/** In `func <<<(…)` and `func +=<T>(…)` the grammar cannot tell the operator from the generic parameters. */
+const operatorWithLessThan: Mask = (source, index) => {
+  const token = source.tokens[index];
+  if (token?.kind !== "operator" || source.at(index - 1) !== "func" || !token.text.endsWith("<")) return;
+  const length = token.text.length - (source.tokens[index + 1]?.kind === "word" ? 1 : 0);
+  source.writeSpan({ start: token.start, end: token.start + length }, "x".repeat(length));
+};
+
+export const NAMES: readonly Mask[] = [
+  keywordAsMember,
+  keywordAsCallee,
+  selfAsParameter,
+  dollarAsName,
+  operatorWithLessThan,
+];
