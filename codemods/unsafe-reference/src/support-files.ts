@@ -59,7 +59,8 @@ export function addSupportFiles({ project, wasEdited, create, outputFor }: Finis
     );
     const targets = [...new Set(files.flatMap((file) => modules.of(file)))];
     const path = pathBeside(sibling, project);
-    const reason = `${targets.map(({ name }) => name).join(", ") || "the migrated code"} now uses ${TYPE_NAME}, which Swift never shipped`;
+    const names = [...new Set(targets.map(({ name }) => name))].join(", ");
+    const reason = `the migrated code${names && ` of ${names}`} uses ${TYPE_NAME}, which Swift never shipped`;
     const isExposed = files.some((file) => mentionsIn(file).some((node) => isInApi(node, project)));
     if (!project.files.has(path))
       create(
@@ -86,9 +87,9 @@ function pathBeside(sibling: SwiftFile, project: Project): string {
     const name = `${TYPE_NAME}${attempt > 0 ? "Support" : ""}${attempt > 1 ? attempt : ""}.swift`;
     const path = posix.join(posix.dirname(sibling.path), name);
     const isInTheWay = (file: SwiftFile) =>
-      !declaresSupport(file) &&
       (file.path.toLowerCase() === path.toLowerCase() ||
-        (posix.basename(file.path) === name && shareModule(file, sibling, project)));
+        (posix.basename(file.path) === name && shareModule(file, sibling, project))) &&
+      !declaresSupport(file);
     if (!project.swiftFiles.some(isInTheWay)) return path;
   }
 }

@@ -30,7 +30,7 @@ export function convertValueTypes(context: FileContext<unknown>, conversion: Con
     if (why === undefined)
       output.edit.replace(mention.name, names.spell(name, mention), `${old} became the value type ${name}`);
     else if (!SELF_EVIDENT.test(why))
-      report(mention, `${old} stays a class, because ${why}. Bridge with "as" where it meets a ${name}.`);
+      report(mention, `${old} stays a class, because ${why}. Bridge with "as" where it meets ${name}.`);
     if (why === undefined && parent?.kind === "extension") adaptExtension(parent, name, output);
   }
 

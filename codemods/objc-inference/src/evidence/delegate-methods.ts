@@ -10,6 +10,7 @@ import {
 import { arityOf } from "../collisions.ts";
 import { wasInferredInSwift3 } from "../exposure.ts";
 import { at, siteOf, type Evidence } from "../needs.ts";
+import { isOfResponder } from "../runtime/receivers.ts";
 
 interface Callback extends SdkMember {
   readonly protocol: string;
@@ -73,7 +74,7 @@ export const delegateMethods: Evidence = (needs) => {
         "plausible",
         at(`called by name as a method of ${declarer}, as declared`, siteOf(member)),
       );
-    else if (UNDECLARED.includes(selector) && isResponder(member))
+    else if (UNDECLARED.includes(selector) && isOfResponder(member))
       needs.add(member, "plausible", at("called by name by Cocoa, as declared", siteOf(member)));
 
     const lookalike =
@@ -98,17 +99,13 @@ export const delegateMethods: Evidence = (needs) => {
   }
 };
 
-function isResponder({ owner }: Member): boolean {
-  return ["UIResponder", "NSResponder"].some((name) => owner?.isA(name));
-}
-
 /** A short name such as `copy:` proves little, so the first parameter's type must agree, or the class must be a responder. */
 function takesSameSender(member: Member, callback: Callback, project: Project): boolean {
   const [expected = ""] = callback.parameters;
   const sender = member.parameterTypes.map(nominalOf)[0];
   if (!/^[A-Z]/.test(expected))
     return (
-      wordsOf(callback.name).length > 2 || (callback.protocol.includes("Responder") && isResponder(member))
+      wordsOf(callback.name).length > 2 || (callback.protocol.includes("Responder") && isOfResponder(member))
     );
   const objcClass = sender && (project.bridgedClassOf(sender) ?? sender);
   return (

@@ -18,6 +18,7 @@ import {
   type KeyUse,
 } from "../runtime/key-paths.ts";
 import {
+  ANY_ELEMENT,
   ANY_OBJECT,
   instanceOf,
   keyReceiverOfType,
@@ -86,7 +87,7 @@ export const keyValueCoding: Evidence = (needs) => {
           .values)
           followKeyPath(text, bound, use, needs);
       } else if (name === "NSSortDescriptor" || name === "NSExpression") {
-        follow(argumentLabelled(call, "key", "forKeyPath")?.value, ANY_OBJECT, {
+        follow(argumentLabelled(call, "key", "forKeyPath")?.value, ANY_ELEMENT, {
           what: `used by ${name}`,
           site,
         });
@@ -125,7 +126,7 @@ function followFormat(call: Call, strings: StringTracer, needs: Needs): void {
     for (const path of [...keyPaths, ...passed])
       followKeyPath(
         path,
-        ANY_OBJECT,
+        ANY_ELEMENT,
         { what: `used by ${calleeName(call) ?? ""}`, site: { file, span: call } },
         needs,
       );

@@ -2,7 +2,7 @@ import type { ObjcExpression, ObjcFile } from "@swift-codemods/core";
 import { at, type Evidence, type Needs } from "../needs.ts";
 import { followKeyPath, followUnknownKey, readPredicate } from "../runtime/key-paths.ts";
 import { ObjcReceivers } from "../runtime/objc-receivers.ts";
-import { ANY_OBJECT, send } from "../runtime/receivers.ts";
+import { ANY_ELEMENT, ANY_OBJECT, send } from "../runtime/receivers.ts";
 import { checkClassName } from "./class-lookups.ts";
 import { callingFiles } from "./objc-callers.ts";
 
@@ -37,8 +37,8 @@ export const objcStrings: Evidence = (needs) => {
         continue;
 
       const isSort = pieces[1] === "ascending";
-      const owner = pieces[0] === "bind" ? use.arguments[1] : isSort ? undefined : use.receiver;
-      const receiver = owner ? receivers.of(owner) : ANY_OBJECT;
+      const owner = pieces[0] === "bind" ? use.arguments[1] : use.receiver;
+      const receiver = isSort ? ANY_ELEMENT : owner ? receivers.of(owner) : ANY_OBJECT;
       const isCollection = ["NSArray", "NSSet", "NSOrderedSet", "Array", "Set"].some((name) =>
         receiver.type?.isA(name),
       );
@@ -62,7 +62,7 @@ function readFormat(
     ...keyPaths,
     ...keyArguments.flatMap((position) => stringsOf(values[position], files) ?? []),
   ]) {
-    followKeyPath(path, ANY_OBJECT, { what: "used by NSPredicate", site: { file, span: format } }, needs);
+    followKeyPath(path, ANY_ELEMENT, { what: "used by NSPredicate", site: { file, span: format } }, needs);
   }
 }
 

@@ -1,4 +1,4 @@
-import { append, type Nominal, type Project, type TextFile } from "@swift-codemods/core";
+import { append, type Nominal, type ObjcFile, type Project, type TextFile } from "@swift-codemods/core";
 
 /** The name in `@objc(Name)`. */
 export function customClassName({ declaration }: Nominal): string | undefined {
@@ -28,5 +28,15 @@ export function classNamed(name: string, user: TextFile, project: Project): Nomi
   );
   const closeness = ({ file, parent }: Nominal) =>
     (file ? project.modules.closeness(user, file) : 0) - (parent ? 1e4 : 0);
-  return candidates.toSorted((a, b) => closeness(b) - closeness(a))[0] ?? imported;
+  const closest = candidates.toSorted((a, b) => closeness(b) - closeness(a))[0];
+  if (!closest || imported?.origin !== "objc") return closest ?? imported;
+
+  // A header may only describe the Swift class. One that has an implementation is a class of its own.
+  const isCloser = (file: ObjcFile) =>
+    file.text.includes(name) &&
+    project.modules.closeness(user, file) > closeness(closest) &&
+    file.containers.some(
+      (each) => each.keyword === "@implementation" && each.name === name && each.category === undefined,
+    );
+  return project.objcFiles.some(isCloser) ? imported : closest;
 }

@@ -112,7 +112,10 @@ export function checkObservable(property: Member, { site }: KeyUse, needs: Needs
 export function followUnknownKey({ type, isClass }: Receiver, { what, site }: KeyUse, needs: Needs): void {
   if (!type || type.isBuiltIn || isClass) return;
   const { project } = needs;
-  const reason = at(`may be ${what} with a key that is only known at run time, on a ${type.name}`, site);
+  const reason = at(
+    `may be ${what} with a key that is only known at run time, on an instance of ${type.name}`,
+    site,
+  );
   for (const member of [...type.lineage, ...project.subtypesOf(type)]
     .filter(({ origin }) => origin === "swift")
     .flatMap(({ members }) => members)) {

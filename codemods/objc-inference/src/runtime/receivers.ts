@@ -18,9 +18,12 @@ export interface Receiver {
   readonly type?: Nominal;
   /** Whether it is the class rather than an instance. Absent if it may be either. */
   readonly isClass?: boolean;
+  /** Whether it is filtered or sorted, as models are. A view or controller is then meant only if nothing else answers. */
+  readonly isElement?: boolean;
 }
 
 export const ANY_OBJECT: Receiver = {};
+export const ANY_ELEMENT: Receiver = { isElement: true };
 
 export function instanceOf(type: Nominal | undefined): Receiver {
   const saysNothing =
@@ -71,7 +74,7 @@ export interface Responder {
  */
 export function respondersTo(
   selector: string,
-  { type, isClass }: Receiver,
+  { type, isClass, isElement }: Receiver,
   { selectors, project }: Needs,
 ): Responder[] {
   const candidates = selectors
@@ -89,9 +92,14 @@ export function respondersTo(
   const nearest = type?.lineage.find((each) => own.some(({ owner }) => owner === each));
   if (nearest)
     return own.filter(({ owner }) => owner === nearest).map((member) => ({ member, certainty: "named" }));
-  return candidates
-    .filter((member) => (!type || mayBe(member.owner, type)) && wasExposed(member))
-    .map((member) => ({ member, certainty: "plausible" }));
+  const plausible = candidates.filter((member) => (!type || mayBe(member.owner, type)) && wasExposed(member));
+  const models = isElement ? plausible.filter((member) => !isOfResponder(member)) : [];
+  return (models.length > 0 ? models : plausible).map((member) => ({ member, certainty: "plausible" }));
+}
+
+/** Whether a member belongs to a view, a view controller, a window or the like. */
+export function isOfResponder({ owner }: Member): boolean {
+  return ["UIResponder", "NSResponder"].some((name) => owner?.isA(name));
 }
 
 /** Whether a member of `owner` can be reached on a value whose static type is `type`. */
