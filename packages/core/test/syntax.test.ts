@@ -31,6 +31,8 @@ describe("parses", () => {
     "switch a {\ncase .done():\n  f()\n  ()\n}",
     "switch a {\ncase let .b(c)\nwhere c > 1: f()\n}",
     "switch a {\ncase .b:\n  f()\n  open(c, at: 1)\n}",
+    "switch a {\ncase .b:\n  c = 1\n  prefix = 2\n}",
+    "f(/,\\s*\\)/, 50%)",
     "let $ = Tools()\nself.$.run()",
     "func <<<(a: A, b: B) {}\nfunc +=< C: P>(a: A, b: C) {}",
     "func f(a: isolated (any Actor)? = #isolation) { g().nonisolated() }",

@@ -63,7 +63,7 @@ const unnamedPayload: Mask = (source, index) => {
 /** A postfix operator such as that of `50%` is read as `!` or `++`, the only ones that the grammar has. */
 const customPostfix: Mask = (source, index) => {
   const [operand, token] = [source.tokens[index - 1], source.tokens[index]];
-  if (token?.kind !== "operator" || !/^[%^~*/|&+-]{1,2}$/.test(token.text) || !source.isAttached(index))
+  if (token?.kind !== "operator" || !/^[%^~*|&+-]{1,2}$/.test(token.text) || !source.isAttached(index))
     return;
   const isAfterOperand =
     /[\w)\]]$/.test(operand?.text ?? "") && !["func", "operator"].includes(source.at(index - 1));

@@ -13,11 +13,12 @@ const keywordAsMember: Mask = (source, index) => {
 
 const CONTEXTUAL_KEYWORDS = new Set(["open", "package", "prefix", "postfix", "lazy", "optional", "yield"]);
 
-/** `open(file)` is a call. */
-const keywordAsCallee: Mask = (source, index) => {
-  const isCalled =
-    source.at(index + 1) === "(" && source.isAttached(index + 1) && source.at(index + 2) !== "set";
-  if (isCalled && CONTEXTUAL_KEYWORDS.has(source.at(index))) writeName(source, index);
+/** In `open(file)` and `prefix = a` the first word is no modifier. */
+const keywordAsName: Mask = (source, index) => {
+  if (!CONTEXTUAL_KEYWORDS.has(source.at(index))) return;
+  const next = source.at(index + 1);
+  const isUsed = ["(", "."].includes(next) ? source.isAttached(index + 1) : next.endsWith("=");
+  if (isUsed && source.at(index + 2) !== "set") writeName(source, index);
 };
 
 /** A closure may name a parameter `self`. */
@@ -41,7 +42,7 @@ const operatorWithLessThan: Mask = (source, index) => {
 
 export const NAMES: readonly Mask[] = [
   keywordAsMember,
-  keywordAsCallee,
+  keywordAsName,
   selfAsParameter,
   dollarAsName,
   operatorWithLessThan,
