@@ -1,4 +1,11 @@
-import { append, type Nominal, type ObjcFile, type Project, type TextFile } from "@swift-codemods/core";
+import {
+  append,
+  type Nominal,
+  type ObjcContainer,
+  type ObjcFile,
+  type Project,
+  type TextFile,
+} from "@swift-codemods/core";
 
 /** The name in `@objc(Name)`. */
 export function customClassName({ declaration }: Nominal): string | undefined {
@@ -32,11 +39,18 @@ export function classNamed(name: string, user: TextFile, project: Project): Nomi
   if (!closest || imported?.origin !== "objc") return closest ?? imported;
 
   // A header may only describe the Swift class. One that has an implementation is a class of its own.
-  const isCloser = (file: ObjcFile) =>
-    file.text.includes(name) &&
-    project.modules.closeness(user, file) > closeness(closest) &&
-    file.containers.some(
-      (each) => each.keyword === "@implementation" && each.name === name && each.category === undefined,
-    );
-  return project.objcFiles.some(isCloser) ? imported : closest;
+  const isCloser = (file: ObjcFile) => project.modules.closeness(user, file) > closeness(closest);
+  return implementationsOf(imported, project).some(isCloser) ? imported : closest;
+}
+
+const IMPLEMENTATIONS = new WeakMap<Nominal, readonly ObjcFile[]>();
+
+function implementationsOf(type: Nominal, { objcFiles }: Project): readonly ObjcFile[] {
+  const isPrimary = ({ keyword, name, category }: ObjcContainer) =>
+    keyword === "@implementation" && name === type.name && category === undefined;
+  const files =
+    IMPLEMENTATIONS.get(type) ??
+    objcFiles.filter((file) => file.text.includes(type.name) && file.containers.some(isPrimary));
+  IMPLEMENTATIONS.set(type, files);
+  return files;
 }
