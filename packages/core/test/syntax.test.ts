@@ -33,6 +33,11 @@ describe("parses", () => {
     "switch a {\ncase .b:\n  f()\n  open(c, at: 1)\n}",
     "switch a {\ncase .b:\n  c = 1\n  prefix = 2\n}",
     "f(/,\\s*\\)/, 50%)",
+    "typealias Visit = (_: Node, _ depth: Int) -> Void",
+    "protocol P {\n  associatedtype A: Q = Int where A.B: R\n  associatedtype C\n  where\n    C.D == A,\n    C.E == A\n}",
+    "typealias Span<T> = Range<T> where T: Strideable, T.Stride: SignedInteger",
+    "f(a[1]!!, 24 /* hours */ * 60)",
+    "switch a {\ncase .b:\n  f()\n  @MainActor func g() {}\n}",
     "let $ = Tools()\nself.$.run()",
     "func <<<(a: A, b: B) {}\nfunc +=< C: P>(a: A, b: C) {}",
     "func f(a: isolated (any Actor)? = #isolation) { g().nonisolated() }",
@@ -68,6 +73,7 @@ describe("parses", () => {
     ["let a = b\n  | c // both\n  | d", "binary", (node) => node.operator.text, ["|", "|"]],
     ["on { (self: Self, b: B) in self.f() }", "parameter", (node) => node.name.text, ["self", "b"]],
     ["switch self {\ncase let Failed(why): f(why)\n}", "namePattern", (node) => node.name.text, ["why"]],
+    ["switch self {\ncase Failed(let why): f(why)\n}", "enumPattern", (node) => node.name.text, ["Failed"]],
   ])("%j with its real names", async (text, kind, nameOf, names) => {
     const file = await parse(text);
     expect(file.unparsed).toEqual([]);

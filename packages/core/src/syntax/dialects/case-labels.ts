@@ -37,14 +37,30 @@ const emptyPayload: Mask = (source, index) => {
   }
 };
 
-/** Inside an enum, Swift 2 has `case let Failure(error):` with no dot. The space before the name becomes one. */
+/** Inside an enum, Swift 2 has `case Failure(let error):` with no dot. The space before the name becomes one. */
 const undottedCase: Mask = (source, index) => {
+  const binds = (token: number) => ["let", "var"].includes(source.at(token));
   for (const token of labelAt(source, index)) {
     const name = source.tokens[token];
-    if (name?.kind !== "word" || source.at(token + 1) !== "(" || !source.isAttached(token + 1)) continue;
-    if (["let", "var"].includes(source.at(token - 1)))
+    if (name?.kind !== "word" || binds(token) || source.isAttached(token) || source.at(token + 1) !== "(")
+      continue;
+    if (binds(token - 1) || [...source.siblings(token + 2)].some(binds))
       source.writeSpan({ start: name.start - 1, end: name.start }, ".");
   }
 };
 
-export const CASE_LABELS: readonly Mask[] = [guards, rangeAfterPattern, emptyPayload, undottedCase];
+/** Among a case's statements, the attribute of a local function would begin a label, as `@unknown` does. */
+const attributeInCase: Mask = (source, index) => {
+  if (source.at(index) !== "{" || source.at(index + 1) !== "case" || labelAt(source, index + 1).length === 0)
+    return;
+  for (const token of source.siblings(index + 1))
+    if (source.at(token).startsWith("@") && source.at(token + 1) === "func") source.blank(token);
+};
+
+export const CASE_LABELS: readonly Mask[] = [
+  guards,
+  rangeAfterPattern,
+  emptyPayload,
+  undottedCase,
+  attributeInCase,
+];

@@ -1,4 +1,4 @@
-import type { Mask } from "./masked-text.ts";
+import type { Mask, MaskedText } from "./masked-text.ts";
 
 /** `associatedtype T: A, B` is read as `associatedtype T: A & B`. */
 const associatedTypeBounds: Mask = (source, index) => {
@@ -34,7 +34,7 @@ const effectInCondition: Mask = (source, index) => {
 
 /**
  * The grammar ends a statement at a line break after `let` or before `where` or a bitwise operator, and at a block
- * comment before `{`.
+ * comment before `{` or an operator.
  */
 const triviaInStatement: Mask = (source, index) => {
   const [previous, token] = [source.tokens[index - 1], source.tokens[index]];
@@ -42,28 +42,54 @@ const triviaInStatement: Mask = (source, index) => {
   const isInfix = ["|", "&", "^", "<<", ">>"].includes(token.text) && !source.isAttached(index + 1);
   const continues = token.startsLine
     ? ["let", "var"].includes(previous.text) || token.text === "where" || isInfix
-    : token.text === "{" && token.start - previous.end > 1;
+    : (token.text === "{" || token.kind === "operator") && token.start - previous.end > 1;
   if (continues)
     source.writeSpan({ start: previous.end, end: token.start }, " ".repeat(token.start - previous.end));
 };
+
+function blankUnderscoreLabels(source: MaskedText, opener: number): void {
+  for (const token of source.siblings(opener + 1))
+    if (source.at(token) === "_" && source.at(token + 1) === ":") source.blank(token, token + 1);
+}
 
 /** `case day(_: Int)` is read as `case day(Int)`. */
 const unnamedPayload: Mask = (source, index) => {
   if (source.at(index) !== "case") return;
   for (let name = index + 1; source.tokens[name]?.kind === "word";) {
     const closer = source.at(name + 1) === "(" ? source.tokens[name + 1]?.partner : undefined;
-    for (const token of closer === undefined ? [] : source.siblings(name + 2))
-      if (source.at(token) === "_" && source.at(token + 1) === ":") source.blank(token, token + 1);
+    if (closer !== undefined) blankUnderscoreLabels(source, name + 1);
     const next = (closer ?? name) + 1;
     if (source.at(next) !== ",") return;
     name = next + 1;
   }
 };
 
+/** The type `(_: Int) -> Void` is read as `(Int) -> Void`. */
+const unnamedParameterType: Mask = (source, index) => {
+  const closer = source.at(index) === "(" ? source.tokens[index]?.partner : undefined;
+  if (closer === undefined || !["->", "throws", "async"].includes(source.at(closer + 1))) return;
+  const isType = /^([=:(,[]|->|@\w+)$/.test(source.at(index - 1)) && source.at(index - 2) !== "{";
+  if (isType) blankUnderscoreLabels(source, index);
+};
+
+/** The `where` clause of a type alias or an associated type is left out. */
+const aliasConstraints: Mask = (source, index) => {
+  if (!["typealias", "associatedtype"].includes(source.at(index))) return;
+  let last = source.endOfLine(index);
+  while (["where", ","].includes(source.at(last)) || source.at(last + 1) === "where") {
+    if (!source.tokens[last + 1]) return;
+    last = source.endOfLine(last + 1);
+  }
+  for (const token of source.siblings(index)) {
+    if (token > last) return;
+    if (source.at(token) === "where" && source.at(last) !== "}") source.blank(token, last);
+  }
+};
+
 /** A postfix operator such as that of `50%` is read as `!` or `++`, the only ones that the grammar has. */
 const customPostfix: Mask = (source, index) => {
   const [operand, token] = [source.tokens[index - 1], source.tokens[index]];
-  if (token?.kind !== "operator" || !/^[%^~*|&+-]{1,2}$/.test(token.text) || !source.isAttached(index))
+  if (token?.kind !== "operator" || !/^([%^~*|&+-]{1,2}|!!)$/.test(token.text) || !source.isAttached(index))
     return;
   const isAfterOperand =
     /[\w)\]]$/.test(operand?.text ?? "") && !["func", "operator"].includes(source.at(index - 1));
@@ -125,6 +151,8 @@ export const GRAMMAR_GAPS: readonly Mask[] = [
   effectInCondition,
   triviaInStatement,
   unnamedPayload,
+  unnamedParameterType,
+  aliasConstraints,
   customPostfix,
   managedMethod,
   detachedSemicolon,
