@@ -70,6 +70,19 @@ export function importedRivalOf(
   return undefined;
 }
 
+/**
+ * Whether an extension only shadows, for Swift, what the Objective-C class itself implements, as with
+ * `NS_REFINED_FOR_SWIFT`. With `@objc` it would replace the original at run time.
+ */
+export function shadowsObjc({ owner, isStatic }: Member, selector: string): boolean {
+  if (!owner || owner.name === "NSObject" || !declaresSelector(owner, selector, isStatic)) return false;
+  // A category may be there only to show a Swift member to Objective-C.
+  return !owner.objcParts.some(
+    ({ container }) =>
+      container.category !== undefined && container.members.some((member) => member.selector === selector),
+  );
+}
+
 /** Whether Apple or one of the project's headers gives a type a method, getter or setter. */
 export function declaresSelector(owner: Nominal, selector: string, isStatic: boolean): boolean {
   let known = DECLARED.get(owner);

@@ -1,5 +1,6 @@
-import type { Member, Project, ProjectContext, Span, TextFile } from "@swift-codemods/core";
+import type { Member, Project, ProjectContext, Span, SwiftFile, TextFile } from "@swift-codemods/core";
 import type { SelectorIndex } from "./collisions.ts";
+import { outgrewInference } from "./era.ts";
 import type { Exposure } from "./exposure.ts";
 
 /** A place in any file of the project. */
@@ -33,13 +34,16 @@ export class Needs {
   readonly #needs = new Map<Member, Need>();
   /** Members that must become `dynamic` too, with the reason. */
   readonly dynamic = new Map<Member, string>();
+  readonly #outgrewInference: (file: SwiftFile) => boolean;
 
   constructor(
     readonly project: Project,
     readonly exposure: Exposure,
     readonly selectors: SelectorIndex,
     private readonly context: ProjectContext<unknown>,
-  ) {}
+  ) {
+    this.#outgrewInference = outgrewInference(project);
+  }
 
   readonly report = ({ file, span }: Site, message: string): void =>
     this.context.outputFor(file).report(span, message);
@@ -54,6 +58,8 @@ export class Needs {
 
   /** The strongest reason for each member is kept, and of equals the first. */
   add(member: Member, certainty: Certainty, reason: string): void {
+    // Code that has long run without the attribute does not get it on a guess.
+    if (certainty === "plausible" && this.#outgrewInference(member.file)) return;
     const need = { member, certainty, reason };
     const known = this.#needs.get(member);
     if (!known || isStronger(need, known)) this.#needs.set(member, need);

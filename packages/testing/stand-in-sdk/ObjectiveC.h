@@ -5,6 +5,7 @@ typedef _Bool BOOL;
 typedef long NSInteger;
 typedef unsigned long NSUInteger;
 #define NS_SWIFT_NAME(name) __attribute__((swift_name(#name)))
+#define NS_REFINED_FOR_SWIFT __attribute__((swift_private))
 #define NS_ENUM(type, name) enum __attribute__((enum_extensibility(open))) name : type name; enum name : type
 
 @protocol NSObject

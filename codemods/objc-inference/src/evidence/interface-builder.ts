@@ -2,7 +2,7 @@ import type { TextFile } from "@swift-codemods/core";
 import { at, type Evidence, type Needs } from "../needs.ts";
 import { classNamed } from "../runtime/class-names.ts";
 import { capitalized, followKeyPath, readPredicate } from "../runtime/key-paths.ts";
-import { ANY_OBJECT, instanceOf, send, type Receiver } from "../runtime/receivers.ts";
+import { ANY_ELEMENT, ANY_OBJECT, instanceOf, send, type Receiver } from "../runtime/receivers.ts";
 import { readXml, type XmlElement } from "../runtime/xml.ts";
 
 /** The keys by which a controller or a cell hands out the objects that it stands for. */
@@ -70,7 +70,7 @@ class Document {
       follow(attributes.keyPath, this.#classOf(holder), "set by a runtime attribute");
     } else if (name === "sortDescriptor") {
       call(attributes.selector, ANY_OBJECT, "used by a sort descriptor");
-      follow(attributes.sortKey, ANY_OBJECT, "used by a sort descriptor");
+      follow(attributes.sortKey, ANY_ELEMENT, "used by a sort descriptor");
     } else if (name === "treeController") {
       for (const key of TREE_KEYS)
         follow(attributes[key], this.#contentOf(element), "used by a tree controller");

@@ -34,9 +34,10 @@ export const selectorExpressions: Evidence = (needs) => {
   for (const file of needs.project.swiftFiles) {
     for (const node of file.all("pound", /#selector/).filter(({ name }) => name.text === "selector")) {
       const { members, isResolved } = meaningOf(node, needs.project);
-      const certainty = isResolved ? "proven" : "plausible";
+      const reason = at("used by #selector", { file, span: node });
       for (const member of members)
-        needs.add(member, certainty, at("used by #selector", { file, span: node }));
+        if (isResolved) needs.add(member, "proven", reason);
+        else needs.add(member, "plausible", `may be ${reason}`);
     }
   }
 };
@@ -120,6 +121,7 @@ function chosen(candidates: readonly Member[], project: Project): Member[] {
     // Swift 2's spelling of the first label counts only if nothing has today's.
     (member: Member) => member.parameters[0]?.externalName !== undefined || member.parameters.length === 0,
     (member: Member) => !member.isStatic,
+    (member: Member) => member.hasAttribute("objc", "IBAction"),
   ];
   return preferences.reduce(
     (members, prefers) => (members.some(prefers) ? members.filter(prefers) : members),

@@ -16,6 +16,7 @@ import {
   ANY_OBJECT,
   receiverOfType,
   receiverTypeOf,
+  isOfResponder,
   respondersTo,
   send,
   valueTypeOf,
@@ -81,13 +82,15 @@ function noteTarget(node: Pound, needs: Needs): void {
   const selectors =
     members.length > 0 ? members.flatMap((member) => selectorsOf(member).slice(0, 1)) : (spelled ?? []);
   const receiver = receiverOf(node, project);
+  // Where the target has the very method that is named, its class method of that selector is not meant.
+  const isClass = members.find(({ owner }) => owner && receiver.type?.lineage.includes(owner))?.isStatic;
   const reason = at("sent by #selector", { file: fileOf(node), span: node });
   for (const selector of selectors) {
-    for (const { member, certainty } of respondersTo(selector, { type: receiver.type }, needs)) {
+    for (const { member, certainty } of respondersTo(selector, { type: receiver.type, isClass }, needs)) {
       // With no target, an action goes up the responder chain. An unknown target is most likely of the named class.
-      const isResponder = ["UIResponder", "NSResponder", "NSDocument", "NSApplicationDelegate"].some((name) =>
-        member.owner?.isA(name),
-      );
+      const isResponder =
+        isOfResponder(member) ||
+        ["NSDocument", "NSApplicationDelegate"].some((name) => member.owner?.isA(name));
       const isNamedElsewhere = members.every(({ owner }) => owner?.kind !== "class");
       if (certainty === "named") needs.add(member, certainty, reason);
       else if (receiver.type ? members.length === 0 || isNamedElsewhere : isNamedElsewhere && isResponder)

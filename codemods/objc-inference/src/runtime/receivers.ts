@@ -8,7 +8,7 @@ import {
   type Project,
   type Type,
 } from "@swift-codemods/core";
-import { declaresSelector } from "../collisions.ts";
+import { declaresSelector, shadowsObjc } from "../collisions.ts";
 import { wasInferredInSwift3 } from "../exposure.ts";
 import { nominalsIn } from "../members-by-name.ts";
 import type { Certainty, Needs } from "../needs.ts";
@@ -79,7 +79,9 @@ export function respondersTo(
 ): Responder[] {
   const candidates = selectors
     .membersWith(selector)
-    .filter((member) => isClass === undefined || member.isStatic === isClass);
+    .filter(
+      (member) => (isClass === undefined || member.isStatic === isClass) && !shadowsObjc(member, selector),
+    );
   if (candidates.length === 0) return [];
   const wasExposed = (member: Member) =>
     wasInferredInSwift3(member).answer !== "no" && isRepresentable(member, project).answer !== "no";

@@ -10,6 +10,7 @@ import {
   type Type,
 } from "../model/types.ts";
 import { hasAttribute } from "../syntax/tree.ts";
+import { isOnlyWithoutObjc } from "./platforms.ts";
 
 /** Whether Objective-C can express something. `why` completes "…, because". */
 export type Verdict =
@@ -86,8 +87,9 @@ export function isRepresentable(member: Member, project: Project): Verdict {
   ]);
 }
 
-function checkPlace({ owner, container, kind }: Member): Verdict {
+function checkPlace({ owner, container, kind, file, declaration }: Member): Verdict {
   if (!container || kind === "case") return no("it is not a member of a class");
+  if (isOnlyWithoutObjc(file, declaration)) return no("it is compiled only for systems without Objective-C");
   if (!owner) return unknown(`the extended type is not declared in the project`);
   if (owner.kind === "protocol")
     return isObjcProtocol(owner) && container.kind !== "extension"

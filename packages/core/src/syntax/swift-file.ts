@@ -1,5 +1,6 @@
 import { TextFile } from "../text-file.ts";
 import type { Call, Node, NodeKind, NodeOfKind, Root, Span } from "./ast/index.ts";
+import type { ConditionalClause } from "./dialects/directives.ts";
 import { divided, excerptOf, undivided, type Division } from "./division.ts";
 import { calleeName } from "./expressions.ts";
 import { FileTree } from "./file-tree.ts";
@@ -105,6 +106,11 @@ export class SwiftFile extends TextFile {
     rest.lastIndex = end;
     rest.test(this.text);
     return this.withItsLine({ start, end: rest.lastIndex });
+  }
+
+  /** @internal The `#if` clauses that an offset is in. */
+  clausesAround(offset: number): ConditionalClause[] {
+    return this.#tree.clausesAround(offset);
   }
 
   /** Whether two places are in different clauses of one `#if`, so that no build has both. */
