@@ -1,4 +1,12 @@
-import type { Member, Project, ProjectContext, Span, SwiftFile, TextFile } from "@swift-codemods/core";
+import {
+  isOnlyWithoutObjc,
+  type Member,
+  type Project,
+  type ProjectContext,
+  type Span,
+  type SwiftFile,
+  type TextFile,
+} from "@swift-codemods/core";
 import type { SelectorIndex } from "./collisions.ts";
 import { outgrewInference } from "./era.ts";
 import type { Exposure } from "./exposure.ts";
@@ -58,6 +66,7 @@ export class Needs {
 
   /** The strongest reason for each member is kept, and of equals the first. */
   add(member: Member, certainty: Certainty, reason: string): void {
+    if (isOnlyWithoutObjc(member)) return;
     // Code that has long run without the attribute does not get it on a guess.
     if (certainty === "plausible" && this.#outgrewInference(member.file)) return;
     const need = { member, certainty, reason };

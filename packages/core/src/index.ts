@@ -63,6 +63,7 @@ export type { ObjcContainer, ObjcMember } from "./objc/declarations.ts";
 export type { ObjcTypeName } from "./objc/declarators.ts";
 export type { ObjcExpression, ObjcUse } from "./objc/uses.ts";
 export type { ObjcFile } from "./objc/objc-file.ts";
+export { isOnlyWithoutObjc } from "./objc/platforms.ts";
 export { descendsFromObjc, isObjcProtocol, isRepresentable, type Verdict } from "./objc/representability.ts";
 export { keyOf, selectorsOf } from "./objc/selectors.ts";
 

@@ -120,3 +120,9 @@ test("makes none of the edits of a codemod that fails on a file, and goes on", a
     { text: "z" },
   ]);
 });
+
+test("says what to do with a project file that is XML", async () => {
+  const text = '<?xml version="1.0"?>\n<plist><dict/></plist>\n';
+  const [result] = await migrate([{ path: "A.xcodeproj/project.pbxproj", text }], []);
+  expect(result.findings[0].message).toContain("it is XML; Xcode converts that");
+});

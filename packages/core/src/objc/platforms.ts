@@ -1,12 +1,11 @@
-import type { Span } from "../syntax/ast/index.ts";
-import type { SwiftFile } from "../syntax/swift-file.ts";
+import type { Member } from "../model/member.ts";
 
 const OTHER_SYSTEM =
   /^(os\((Linux|Android|Windows|FreeBSD|OpenBSD|WASI)\)|canImport\((Glibc|Musl|WinSDK)\))$/;
 const APPLE_SYSTEM = /^(_runtime\(_ObjC\)|canImport\((ObjectiveC|Darwin)\))$/;
 
-/** Whether `#if` keeps a declaration to systems that have no Objective-C, where `@objc` is an error. */
-export function isOnlyWithoutObjc(file: SwiftFile, declaration: Span): boolean {
+/** Whether `#if` keeps a member to systems that have no Objective-C, where `@objc` is an error. */
+export function isOnlyWithoutObjc({ file, declaration }: Member): boolean {
   const conditionAt = (offset: number) =>
     /^#(?:if|elseif)([^/\r\n]*)/.exec(file.text.slice(offset))?.[1]?.replace(/\s/g, "") ?? "";
   return file
@@ -20,5 +19,6 @@ export function isOnlyWithoutObjc(file: SwiftFile, declaration: Span): boolean {
 function excludesApple(condition: string): boolean {
   const isOther = (test: string) =>
     OTHER_SYSTEM.test(test) || (test.startsWith("!") && APPLE_SYSTEM.test(test.slice(1)));
+  if (condition.includes("!(")) return false;
   return condition.split("||").every((alternative) => alternative.split("&&").some(isOther));
 }

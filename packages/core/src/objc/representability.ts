@@ -87,9 +87,10 @@ export function isRepresentable(member: Member, project: Project): Verdict {
   ]);
 }
 
-function checkPlace({ owner, container, kind, file, declaration }: Member): Verdict {
+function checkPlace(member: Member): Verdict {
+  const { owner, container, kind } = member;
   if (!container || kind === "case") return no("it is not a member of a class");
-  if (isOnlyWithoutObjc(file, declaration)) return no("it is compiled only for systems without Objective-C");
+  if (isOnlyWithoutObjc(member)) return no("it is compiled only for systems without Objective-C");
   if (!owner) return unknown(`the extended type is not declared in the project`);
   if (owner.kind === "protocol")
     return isObjcProtocol(owner) && container.kind !== "extension"

@@ -27,6 +27,9 @@ const STRING = /"((?:\\[^]|[^"\\])*)"|[^\s"(){}=;,]+/y;
 const MAXIMUM_DEPTH = 100;
 
 export function parsePlist(text: string): PlistValue {
+  // CocoaPods wrote this form before its version 1.
+  if (/^\s*<\?xml/.test(text))
+    throw new PlistError("it is XML; Xcode converts that when it saves the project", 0);
   let at = 0;
 
   function peek(): string {
