@@ -64,11 +64,15 @@ export class Needs {
     return [...this.#needs.values()];
   }
 
+  /** Code that has long run without the attribute does not get it on a guess. */
+  mayGuessAt({ file }: Member): boolean {
+    return !this.#outgrewInference(file);
+  }
+
   /** The strongest reason for each member is kept, and of equals the first. */
   add(member: Member, certainty: Certainty, reason: string): void {
     if (isOnlyWithoutObjc(member)) return;
-    // Code that has long run without the attribute does not get it on a guess.
-    if (certainty === "plausible" && this.#outgrewInference(member.file)) return;
+    if (certainty === "plausible" && !this.mayGuessAt(member)) return;
     const need = { member, certainty, reason };
     const known = this.#needs.get(member);
     if (!known || isStronger(need, known)) this.#needs.set(member, need);

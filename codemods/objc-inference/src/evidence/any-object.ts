@@ -24,7 +24,12 @@ export const anyObjectLookups: Evidence = (needs) => {
     (name: string) =>
       project
         .membersNamed(name)
-        .filter((member) => wasInferredInSwift3(member).answer !== "no" && !exposure.isInferred(member)),
+        .filter(
+          (member) =>
+            wasInferredInSwift3(member).answer !== "no" &&
+            !exposure.isInferred(member) &&
+            needs.mayGuessAt(member),
+        ),
     [],
   );
   const search = (file: SwiftFile) => {

@@ -1,6 +1,6 @@
 import { append, groupBy, lazy, memoized, NONE } from "../collections.ts";
 import type { ObjcFile } from "../objc/objc-file.ts";
-import type { Extension, Statement, TypeAlias, TypeDeclaration } from "../syntax/ast/index.ts";
+import type { Extension, Statement, TypeDeclaration } from "../syntax/ast/index.ts";
 import { fileOf, type SwiftFile } from "../syntax/swift-file.ts";
 import { enclosing } from "../syntax/tree.ts";
 import { fileIndex, type FileIndex } from "./file-index.ts";
@@ -8,14 +8,8 @@ import { ImportedTypes, lastNameOf } from "./imported-types.ts";
 import type { Member } from "./member.ts";
 import type { ModuleMap } from "./modules/module-map.ts";
 import { Nominal, type NominalContext } from "./nominal.ts";
-import { TypeResolver } from "./type-resolver.ts";
+import { isTypeName, TypeResolver, type TypeName } from "./type-resolver.ts";
 import { UNKNOWN, type Type } from "./types.ts";
-
-export type TypeName = TypeDeclaration | TypeAlias;
-
-export function isTypeName(node: { kind: string }): node is TypeName {
-  return node.kind === "typeDeclaration" || node.kind === "typeAlias";
-}
 
 export interface Sources {
   readonly swift: readonly SwiftFile[];

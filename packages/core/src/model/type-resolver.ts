@@ -7,13 +7,20 @@ import type {
   NamedTypeNode,
   Node,
   TypeAlias,
+  TypeDeclaration,
   TypeNode,
 } from "../syntax/ast/index.ts";
 import { fileOf } from "../syntax/swift-file.ts";
 import type { Nominal } from "./nominal.ts";
-import { isTypeName, type TypeIndex, type TypeName } from "./type-index.ts";
+import type { TypeIndex } from "./type-index.ts";
 import { isBuiltIn, IMPORTED, mapType, metatype, optional, UNKNOWN, type Type } from "./types.ts";
 import { isVisible, nearest } from "./visibility.ts";
+
+export type TypeName = TypeDeclaration | TypeAlias;
+
+export function isTypeName(node: { kind: string }): node is TypeName {
+  return node.kind === "typeDeclaration" || node.kind === "typeAlias";
+}
 
 const ALWAYS_IMPORTED = new Set([
   "Swift",
