@@ -1,4 +1,5 @@
-import { diffArrays } from "diff";
+// The package's index loads twenty modules, which would slow the start of every command.
+import { diffArrays } from "diff/lib/diff/array.js";
 import type { Edit } from "@swift-codemods/core";
 
 /** A run of changed lines. Indices count from 0, and the ends are exclusive. */
