@@ -54,8 +54,10 @@ export const stringDescribing = defineCodemod({
 function isOnlyDescribed(type: Type): boolean {
   switch (type.kind) {
     case "metatype":
-    case "tuple":
       return true;
+    case "tuple":
+      // Nobody describes Void. The call means an overload that returns something, such as the library's `dropLast()`.
+      return type.elements.length > 0;
     case "optional":
       return !type.isImplicit || isOnlyDescribed(type.wrapped);
     case "generic":

@@ -46,6 +46,12 @@ struct DispatchQoS { enum QoSClass {} }
 struct CGFloat: _Real {}
 typealias CFIndex = Int
 typealias CFOptionFlags = UInt
+typealias uint = UInt32
+typealias ushort = UInt16
+typealias uint8 = UInt8
+typealias uint16 = UInt16
+typealias uint32 = UInt32
+typealias uint64 = UInt64
 typealias CFTimeInterval = Double
 typealias CFAbsoluteTime = Double
 typealias CFTypeRef = AnyObject

@@ -61,7 +61,7 @@ export const keyValueCoding: Evidence = (needs) => {
       const keys = labels && argumentLabelled(call, ...labels)?.value;
       if (keys && isKeyValueCall(call, needs)) {
         const receiver = keyReceiverOfType(receiverTypeOf(call.callee, needs.project));
-        if (isKeyValueStore(receiver)) continue;
+        if (isKeyValueStore(receiver) || wrapsKey(call, keys)) continue;
         const isKnown = follow(keys, receiver, {
           what: `used by ${name}(${labelsOf(call).join(":")}:)`,
           site,
@@ -106,6 +106,16 @@ function isKeyValueCall(call: Call, { project }: Needs): boolean {
   return project
     .calleesOf(call)
     .every((member) => !("declaration" in member) || member.hasModifier("override"));
+}
+
+/** A property that passes its own name on `self` wraps one of Objective-C's. With `@objc` it would call itself. */
+function wrapsKey({ callee }: Call, key: Expression): boolean {
+  const base = callee.kind === "member" ? callee.base : undefined;
+  const isOnSelf = !base || (base.kind === "identifier" && base.name.text === "self");
+  const accessor = enclosing(key, "accessor");
+  const property = accessor?.parent?.kind === "binding" ? accessor.parent.pattern : undefined;
+  if (!isOnSelf || !["get", "set"].includes(accessor?.keyword ?? "")) return false;
+  return key.kind === "string" && property?.kind === "namePattern" && property.name.text === key.value;
 }
 
 function followFormat(call: Call, strings: StringTracer, needs: Needs): void {

@@ -37,8 +37,8 @@ export const selectorStrings: Evidence = (needs) => {
   const quotesSelector = captureHint(/"([^\s"]+)(?=")/g, isKnownSelector);
   for (const file of project.swiftFiles) {
     for (const call of file.calls("Selector", "NSSelectorFromString", "sel_registerName")) {
-      // A project may have a `Selector` of its own.
-      if (nominalOf(project.typeOf(call))?.origin === "swift") continue;
+      // `Selector()` was the null selector, and a project may have a `Selector` of its own.
+      if (call.arguments.length === 0 || nominalOf(project.typeOf(call))?.origin === "swift") continue;
       const { values, isComplete } = strings.of(call.arguments[0]?.value);
       for (const { text } of values)
         send(text, receiverOf(call, project), at("named by a selector string", { file, span: call }), needs);

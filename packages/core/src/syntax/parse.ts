@@ -30,6 +30,8 @@ const MASKS = [...SWIFT_2, ...MODERN_SWIFT, ...CASE_LABELS, ...NAMES, ...GRAMMAR
 export function parse(grammar: Grammar, original: string, check?: Check): ParseResult {
   // The grammar knows neither a byte order mark, nor a lone CR as a line break, nor NUL as a character.
   let text = original.replace(/^\uFEFF|\0/g, " ").replace(/\r(?!\n)/g, "\n");
+  // It takes `*` for an emoji, and so `a*b` for one name. `%` binds as tightly.
+  text = text.replace(/(?<=[\w\x80-\uffff])\*(?!\/)/g, "%");
   let clauses: ConditionalClause[] = [];
   if (mayHaveDirectives(text)) {
     const source = new MaskedText(text);

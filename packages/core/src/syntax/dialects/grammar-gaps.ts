@@ -43,8 +43,17 @@ const triviaInStatement: Mask = (source, index) => {
   const continues = token.startsLine
     ? ["let", "var"].includes(previous.text) || token.text === "where" || isInfix
     : (token.text === "{" || token.kind === "operator") && token.start - previous.end > 1;
-  if (continues)
-    source.writeSpan({ start: previous.end, end: token.start }, " ".repeat(token.start - previous.end));
+  if (continues) source.joinTo(index);
+};
+
+/** The grammar lets an initializer end without a body, which it does at any line break in a `where` clause. */
+const initializerConstraints: Mask = (source, index) => {
+  if (source.at(index) !== "init" || source.at(index + 1) !== "<") return;
+  const header = source.header(index);
+  const clause = header.slice(header.findIndex((token) => source.at(token) === "where"));
+  if (source.at(clause[0] ?? index) !== "where" || header.some((token) => source.at(token) === "init"))
+    return;
+  for (const token of clause) source.joinTo(token + 1);
 };
 
 function blankUnderscoreLabels(source: MaskedText, opener: number): void {
@@ -150,6 +159,7 @@ export const GRAMMAR_GAPS: readonly Mask[] = [
   emptyTuple,
   effectInCondition,
   triviaInStatement,
+  initializerConstraints,
   unnamedPayload,
   unnamedParameterType,
   aliasConstraints,

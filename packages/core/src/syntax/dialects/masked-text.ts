@@ -62,6 +62,13 @@ export class MaskedText {
     this.write(first, last, "");
   }
 
+  /** Turns the line breaks and comments before a token into spaces. */
+  joinTo(index: number): void {
+    const [start, end] = [this.tokens[index - 1]?.end, this.tokens[index]?.start];
+    if (start !== undefined && end !== undefined && end > start)
+      this.writeSpan({ start, end }, " ".repeat(end - start));
+  }
+
   writeSpan({ start, end }: Span, standIn: string): void {
     const padding = this.#original.slice(start + standIn.length, end).replace(/[^\n]/g, " ");
     this.#standIns.push({ start, text: standIn + padding });

@@ -11,7 +11,9 @@ const keywordAsMember: Mask = (source, index) => {
     writeName(source, index);
 };
 
-const CONTEXTUAL_KEYWORDS = new Set(["open", "package", "prefix", "postfix", "lazy", "optional", "yield"]);
+const CONTEXTUAL_KEYWORDS = new Set(
+  "open package final dynamic required prefix postfix infix lazy optional weak yield".split(" "),
+);
 
 /** In `open(file)` and `prefix = a` the first word is no modifier. */
 const keywordAsName: Mask = (source, index) => {
@@ -27,9 +29,9 @@ const selfAsParameter: Mask = (source, index) => {
     writeName(source, index);
 };
 
-/** Up to Swift 3, `$` was a name. */
-const dollarAsName: Mask = (source, index) => {
-  if (source.at(index) === "$") writeName(source, index);
+/** A name may have a `$` inside, and up to Swift 3 it could be nothing else. */
+const dollarInName: Mask = (source, index) => {
+  if (/^\$$|^\w+\$/.test(source.at(index))) writeName(source, index);
 };
 
 /** In `func <<<(…)` and `func +=<T>(…)` the grammar cannot tell the operator from the generic parameters. */
@@ -44,6 +46,6 @@ export const NAMES: readonly Mask[] = [
   keywordAsMember,
   keywordAsName,
   selfAsParameter,
-  dollarAsName,
+  dollarInName,
   operatorWithLessThan,
 ];
