@@ -61,7 +61,7 @@ export const keyValueCoding: Evidence = (needs) => {
       const keys = labels && argumentLabelled(call, ...labels)?.value;
       if (keys && isKeyValueCall(call, needs)) {
         const receiver = keyReceiverOfType(receiverTypeOf(call.callee, needs.project));
-        if (isKeyValueStore(receiver) || wrapsKey(call, keys)) continue;
+        if (isKeyValueStore(receiver) || wrapsKey(call, keys, strings)) continue;
         const isKnown = follow(keys, receiver, {
           what: `used by ${name}(${labelsOf(call).join(":")}:)`,
           site,
@@ -109,13 +109,15 @@ function isKeyValueCall(call: Call, { project }: Needs): boolean {
 }
 
 /** A property that passes its own name on `self` wraps one of Objective-C's. With `@objc` it would call itself. */
-function wrapsKey({ callee }: Call, key: Expression): boolean {
+function wrapsKey({ callee }: Call, key: Expression, strings: StringTracer): boolean {
   const base = callee.kind === "member" ? callee.base : undefined;
   const isOnSelf = !base || (base.kind === "identifier" && base.name.text === "self");
   const accessor = enclosing(key, "accessor");
   const property = accessor?.parent?.kind === "binding" ? accessor.parent.pattern : undefined;
   if (!isOnSelf || !["get", "set"].includes(accessor?.keyword ?? "")) return false;
-  return key.kind === "string" && property?.kind === "namePattern" && property.name.text === key.value;
+  return (
+    property?.kind === "namePattern" && strings.of(key).values.some(({ text }) => text === property.name.text)
+  );
 }
 
 function followFormat(call: Call, strings: StringTracer, needs: Needs): void {
