@@ -86,3 +86,15 @@ describe("a skim", () => {
     expect(file.all("typeDeclaration")[0]).toBe(local);
   });
 });
+
+test("a name in a body that was freed means a node of the new reading", async () => {
+  const steps = Array.from({ length: 20 }, (_, step) => `step${step}()`).join("\n");
+  const project = await loadProject([
+    { path: "A.swift", text: `func f() {\nlet total = 1\n${steps}\nuse(total)\n}` },
+  ]);
+  const [file] = project.swiftFiles;
+  const declarationOfUse = () => project.referenceOf(file.all("identifier").at(-1)).local;
+  const first = file.skim(declarationOfUse);
+  expect(declarationOfUse()).toBe(file.all("namePattern")[0]);
+  expect(declarationOfUse()).not.toBe(first);
+});

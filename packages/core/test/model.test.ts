@@ -125,6 +125,17 @@ test("binds an extension through many aliases that name each other", async () =>
   expect(element.lookup("size")).toHaveLength(1);
 });
 
+test.each([
+  ["a bound", "class Row<T>: Base<T> where T: Item {}"],
+  ["its own nested type", "class Row: Base<Row.Item> { struct Item {} }"],
+])("knows the superclass of a class whose header names %s", async (_, declaration) => {
+  const project = await load({
+    "A.swift": `${declaration}\nclass Base<T> {}\nprotocol Item {}\nstruct Other { struct Item {} }`,
+  });
+  expect(project.nominals[0].lineage.map(({ name }) => name)).toEqual(["Row", "Base"]);
+  expect(project.nominals[0].supertypes).toHaveLength(2);
+});
+
 test("works out access", async () => {
   const text =
     "private class A { public func a() {} }\npublic class B { func b() {} }\npublic extension B { func c() {} }\nprivate extension B { func d() {} }";

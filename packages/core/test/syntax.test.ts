@@ -116,6 +116,8 @@ test.each([
 test.each([
   ["class A {\n  func f() {\n    g()\n    let = = 1\n    h()\n  }\n}", ["let = = 1"], 2],
   ["class A {\n  func f() {\n    g(1,\n  }\n  func k() { h() }\n}", ["g(1,"], 1],
+  ["func f<\n  T\n>(a: T) where\n  T: P {\n  g()\n  let = = 1\n}", ["let = = 1"], 1],
+  ["while a.await(b) { g() }\nlet = = 1", ["let = = 1"], 2],
   ["g()\nclass : : {\n  func f() { h() }\n}", ["class : : {\n  func f() { h() }\n}"], 1],
 ])("leaves out only what is broken in %j", async (text, regions, calls) => {
   const file = await parse(text);

@@ -81,7 +81,8 @@ interface Declared {
   readonly from: number;
 }
 
-const LOCALS = new WeakMap<Block | Root, Map<string, Declared[]>>();
+/** By the statements, not the block: a body that was freed is the same block with new nodes. */
+const LOCALS = new WeakMap<Block["statements"], Map<string, Declared[]>>();
 /** A shorter block is searched each time. */
 const WORTH_AN_INDEX = 16;
 
@@ -96,8 +97,9 @@ function localIn(scope: Block | Root, name: string, offset: number): Local | und
 }
 
 function indexOf(scope: Block | Root): Map<string, Declared[]> {
-  let locals = LOCALS.get(scope);
-  if (!locals) LOCALS.set(scope, (locals = groupBy(declaredBy(scope), ({ local }) => local.name.text)));
+  let locals = LOCALS.get(scope.statements);
+  if (!locals)
+    LOCALS.set(scope.statements, (locals = groupBy(declaredBy(scope), ({ local }) => local.name.text)));
   return locals;
 }
 

@@ -167,7 +167,12 @@ export class TypeResolver {
         (scope.kind === "extension" && child === scope.extended)
       )
         continue;
-      const nominal = this.index.nominalOf(scope);
+      // Its generic bounds are asked for while its supertypes are being worked out, so they see only its own members.
+      const isBound =
+        scope.kind === "typeDeclaration" &&
+        scope.keyword !== "protocol" &&
+        (child.kind === "constraint" || child.kind === "genericParameter");
+      const nominal = isBound ? undefined : this.index.nominalOf(scope);
       if (nominal && name === "Self")
         return nominal.kind === "protocol" ? { kind: "generic", name, bounds: [nominal.type] } : nominal.type;
       const found = nominal && this.#insideType(nominal, name, place, typeArguments);
@@ -189,7 +194,9 @@ export class TypeResolver {
 
   #nested(nominal: Nominal, name: string, typeArguments: readonly Type[]): Type | undefined {
     if (!this.index.mayBeNested(name)) return undefined;
-    for (const owner of this.index.isSettled ? nominal.supertypes : [nominal]) {
+    // In `class A: Base<A.Item>`, its supertypes are not known yet.
+    const isInherited = this.index.isSettled && this.index.nestedIn(nominal, name).length === 0;
+    for (const owner of isInherited ? nominal.supertypes : [nominal]) {
       const [declaration] = this.index.nestedIn(owner, name);
       if (declaration) return this.#denotedBy(declaration, typeArguments);
     }

@@ -95,6 +95,7 @@ function beginsStatement(source: MaskedText, group: Group, index: number): boole
   if (CONTINUATIONS.has(token.text) || token.kind === "operator") return false;
   if ([",", ":", "."].includes(previous.text) && source.at(group[0] ?? 0) !== "case") return false;
   if (previous.kind === "operator" && !source.isAttached(index - 1)) return false;
+  if (["<", "where"].includes(previous.text)) return false;
   const isAttributeList = group.every((member) => /^[@(]/.test(source.at(member)));
   return !isAttributeList && !["guard", "if"].includes(previous.text);
 }

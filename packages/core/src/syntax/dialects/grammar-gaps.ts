@@ -27,6 +27,7 @@ const effectInCondition: Mask = (source, index) => {
   for (const token of source.header(index)) {
     // These belong to the loop, as in `for try await line in lines`.
     if (source.at(index) === "for" && token <= index + 2) continue;
+    if (source.at(token - 1) === ".") continue;
     const isPlainTry = source.at(token) === "try" && !source.isAttached(token + 1);
     if (isPlainTry || source.at(token) === "await") source.blank(token);
   }
