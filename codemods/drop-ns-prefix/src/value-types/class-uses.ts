@@ -42,8 +42,10 @@ export function whyPlaceNeedsClass(mention: Mention, project: Project): string |
   const holder = enclosing(mention, "variable", "cast", "pound", "block");
   if (holder?.kind === "pound") return `#${holder.name.text} names Objective-C's members`;
   if (holder?.kind === "variable" && hasAttribute(holder, "NSManaged")) return "it is @NSManaged";
-  if (holder?.kind === "variable" && holder.modifiers.some(({ text }) => /^(weak|unowned)/.test(text)))
-    return "it is held weakly";
+  const isWeak =
+    holder?.kind === "variable" && holder.modifiers.some(({ text }) => /^(weak|unowned)/.test(text));
+  // In `weak var box: Box<NSDate>?` it is the box that is held.
+  if (isWeak && parent?.kind !== "namedType") return "it is held weakly";
   if (holder?.kind === "cast" && mention.start >= holder.type.start) {
     const isBridge =
       holder.operator.text === "as" ||

@@ -15,6 +15,7 @@ import type { Mention, Names } from "../names.ts";
 import { isDictatedBySdk, whyExtensionNeedsClass, whyPlaceNeedsClass } from "./class-uses.ts";
 import { judgeFlows } from "./flows.ts";
 import { originsOf } from "./origins.ts";
+import { sharedBySignatures } from "./signatures.ts";
 import { onStruct, VALUE_TYPES, valueClassOf } from "./table.ts";
 
 export interface ValueUse extends MemberUse {
@@ -53,6 +54,8 @@ export class Conversion {
         keep: (kept, why) => this.#keep(kept, why),
         join: (joined) => this.#join(joined),
       });
+      const classNames = new Set(mentions.map(({ name }) => name.text));
+      for (const shared of sharedBySignatures(file, classNames, project)) this.#join(shared);
     }
     // What is assigned to a class must be one, and the other way round.
     for (const links of connect(this.#links, (link) => link)) {

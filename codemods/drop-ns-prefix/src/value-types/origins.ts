@@ -1,5 +1,6 @@
 import { enclosing, type Expression, type Member, type Node, type Project } from "@swift-codemods/core";
 import { mentionsWithin, type Mention } from "../names.ts";
+import { valueClassOf } from "./table.ts";
 
 const MAXIMUM_DEPTH = 40;
 
@@ -32,7 +33,11 @@ export function originsOf(node: Node | undefined, className: string, project: Pr
     case "ternary":
       return [node.then, node.otherwise].flatMap(through);
     case "binary":
-      return node.operator.text === "??" ? [node.left, node.right].flatMap(through) : [];
+      if (node.operator.text !== "??") return [];
+      // With the SDK's struct on the left, the result is one whatever is on the right.
+      return through(node.left).length === 0 && valueClassOf(project.typeOf(node.left))
+        ? []
+        : [node.left, node.right].flatMap(through);
     case "call":
       return through(node.callee);
     case "identifier":
