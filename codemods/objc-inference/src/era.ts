@@ -21,7 +21,7 @@ export function isBuiltWithoutInference(file: SwiftFile, { modules }: Project): 
 function hasLaterFeatures(file: SwiftFile): boolean {
   return (
     file.imports.some((module) => ["SwiftUI", "Combine"].includes(module)) ||
-    (file.text.includes("async") && file.all("function", /\basync\b/).some(({ isAsync }) => isAsync))
+    file.all("function", /\basync\b/).some(({ isAsync }) => isAsync)
   );
 }
 
@@ -32,10 +32,10 @@ function hasLaterFeatures(file: SwiftFile): boolean {
 export function outgrewInference(project: Project): (file: SwiftFile) => boolean {
   const moduleOf = (file: SwiftFile) => project.modules.of(file)[0] ?? file;
   const files = groupBy(project.swiftFiles, moduleOf);
-  const isDeveloped = memoized<readonly SwiftFile[], boolean | undefined>(
-    (siblings) => siblings.some(hasLaterFeatures),
-    undefined,
+  const isDeveloped = memoized((siblings: readonly SwiftFile[]) => siblings.some(hasLaterFeatures), false);
+  return memoized(
+    (file: SwiftFile) =>
+      isBuiltWithoutInference(file, project) && isDeveloped(files.get(moduleOf(file)) ?? []),
+    false,
   );
-  return (file) =>
-    isBuiltWithoutInference(file, project) && isDeveloped(files.get(moduleOf(file)) ?? []) === true;
 }

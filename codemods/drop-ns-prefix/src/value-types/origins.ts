@@ -32,12 +32,13 @@ export function originsOf(node: Node | undefined, className: string, project: Pr
       return node.elements.flatMap(through);
     case "ternary":
       return [node.then, node.otherwise].flatMap(through);
-    case "binary":
+    case "binary": {
       if (node.operator.text !== "??") return [];
+      const left = through(node.left);
       // With the SDK's struct on the left, the result is one whatever is on the right.
-      return through(node.left).length === 0 && valueClassOf(project.typeOf(node.left))
-        ? []
-        : [node.left, node.right].flatMap(through);
+      if (left.length === 0 && valueClassOf(project.typeOf(node.left))) return [];
+      return [...left, ...through(node.right)];
+    }
     case "call":
       return through(node.callee);
     case "identifier":

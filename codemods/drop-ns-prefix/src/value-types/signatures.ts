@@ -8,6 +8,7 @@ export function sharedBySignatures(
   classNames: ReadonlySet<string>,
   project: Project,
 ): Mention[][] {
+  if (classNames.size === 0) return [];
   const members = [...file.all("typeDeclaration"), ...file.all("extension")].flatMap((container) =>
     project.membersIn(container),
   );

@@ -1,5 +1,5 @@
 import type { Block, Node, NodeKind, Root, Span, Statement } from "./ast/index.ts";
-import type { ConditionalClause } from "./dialects/directives.ts";
+import { mayHaveDirectives, type ConditionalClause } from "./dialects/directives.ts";
 import { excerptOf, undivided, type Division } from "./division.ts";
 import { mapSpan, type Excerpt } from "./excerpt.ts";
 import type { Hint } from "./hints.ts";
@@ -32,6 +32,7 @@ export class FileTree {
   readonly root: Root;
   readonly #skeleton: Excerpt;
   readonly #bodies: readonly LazyBlock[];
+  readonly #hasDirectives: boolean;
   #index = new NodeIndex();
   #skim?: Skim;
   /** It is often given for several kinds in a row. */
@@ -43,6 +44,7 @@ export class FileTree {
     { skeleton, bodies }: Division,
     private readonly parser: Parser,
   ) {
+    this.#hasDirectives = mayHaveDirectives(text);
     this.#skeleton = skeleton;
     let statements = this.#lower(skeleton);
     let holders = holdersOf(statements, new Set(bodies.map(({ start }) => start)));
@@ -114,7 +116,7 @@ export class FileTree {
   /** The `#if` clauses that an offset is in. */
   clausesAround(offset: number): ConditionalClause[] {
     const isAround = ({ start, end }: Span) => start <= offset && offset < end;
-    if (!this.text.includes("#if")) return [];
+    if (!this.#hasDirectives) return [];
     return this.#excerpts(this.#bodies.filter(isAround))
       .flatMap(({ code, toFile }) =>
         this.parser

@@ -51,10 +51,9 @@ const triviaInStatement: Mask = (source, index) => {
 const initializerConstraints: Mask = (source, index) => {
   if (source.at(index) !== "init" || source.at(index + 1) !== "<") return;
   const header = source.header(index);
-  const clause = header.slice(header.findIndex((token) => source.at(token) === "where"));
-  if (source.at(clause[0] ?? index) !== "where" || header.some((token) => source.at(token) === "init"))
-    return;
-  for (const token of clause) source.joinTo(token + 1);
+  const where = header.findIndex((token) => source.at(token) === "where");
+  if (where < 0 || header.some((token) => source.at(token) === "init")) return;
+  for (const token of header.slice(where)) source.joinTo(token + 1);
 };
 
 function blankUnderscoreLabels(source: MaskedText, opener: number): void {
