@@ -13,6 +13,7 @@ import {
 import { Suppliers, USES_LOST_NAME } from "./suppliers.ts";
 
 const BRIDGES = { plain: ["(", " as NSString)"], optional: ["(", " as NSString?)"] } as const;
+const CALLED_MEMBER = /\.`?([\w$\x80-\uffff]+)`?\s*[({</]/g;
 
 export const nsstringMemberLookup = defineCodemod({
   name: "nsstring-member-lookup",
@@ -35,7 +36,11 @@ export const nsstringMemberLookup = defineCodemod({
   runOnProject({ project, files, outputFor }) {
     const suppliers = new Suppliers(project);
     const doubted = new Set<string>();
-    const usesBridgedName = memberHint(suppliers.mayHaveName);
+    const [usesValue, callsMethod] = [
+      memberHint(suppliers.mayHaveValue),
+      captureHint(CALLED_MEMBER, suppliers.mayHaveName),
+    ];
+    const usesBridgedName = { test: (code: string) => usesValue.test(code) || callsMethod.test(code) };
     const mayBeString = (name: string) => project.mayName(name, (type) => isBuiltIn(type, "String"));
     const extendsString = captureHint(/\bextension\s+(?:\w+\.)*`?(\w+)/g, mayBeString);
     const migrate = (file: SwiftFile) => {

@@ -39,13 +39,19 @@ export class Suppliers {
     this.#inHeaders = added.map(({ selector, swiftName }) => (swiftName ?? selector).toLowerCase());
   }
 
-  /** Whether NSString can have a member of this name to offer. A Swift name has only words of the Objective-C one. */
-  readonly mayHaveName = memoized(
+  /** Whether NSString can have a member of this name to offer, if it is not called. */
+  readonly mayHaveValue = memoized(
     (name: string): boolean =>
       DRAWING.hasName(name) ||
       LOST.hasName(name) ||
-      this.#classes.some((owner) => owner.membersNamed(name).length > 0) ||
-      this.#mayBeInHeaders(wordsOf(name).map((word) => word.toLowerCase())),
+      this.#classes.some((owner) => this.#addedTo(owner, name).length > 0),
+    false,
+  );
+
+  /** The same for a name that may be called. A Swift name has only words of the Objective-C one. */
+  readonly mayHaveName = memoized(
+    (name: string): boolean =>
+      this.mayHaveValue(name) || this.#mayBeInHeaders(wordsOf(name).map((word) => word.toLowerCase())),
     false,
   );
 
@@ -56,11 +62,7 @@ export class Suppliers {
   /** A quick test, which needs no types: whether NSString can have this member to offer. */
   mayBeBridged(node: MemberAccess): boolean {
     if (!this.mayHaveName(node.name.text)) return false;
-    return (
-      DRAWING.has(node) ||
-      LOST.has(node) ||
-      this.#classes.some((owner) => this.#addedTo(owner, node).length > 0)
-    );
+    return DRAWING.has(node) || LOST.has(node) || this.#classes.some((owner) => this.#adds(owner, node));
   }
 
   /** Why a member that is used on a String is NSString's, if it is. */
@@ -94,8 +96,7 @@ export class Suppliers {
 
   /** A module whose sources are not in the project, and which might give String a member that it lost. */
   unseenSupplierOf(node: Identifier | MemberAccess): string | undefined {
-    if (!LOST.has(node) || this.#classes.some((owner) => this.#addedTo(owner, node).length > 0))
-      return undefined;
+    if (!LOST.has(node) || this.#classes.some((owner) => this.#adds(owner, node))) return undefined;
     return (this.#unseenModules ??= this.#findUnseenModules())[0];
   }
 
@@ -103,7 +104,7 @@ export class Suppliers {
   isOnlyOnNSString(node: MemberAccess): boolean {
     const name = node.name.text;
     const [nsString] = this.#classes;
-    if (!nsString || this.#addedTo(nsString, node).length === 0 || STRING_MEMBERS.hasName(name)) return false;
+    if (!nsString || !this.#adds(nsString, node) || STRING_MEMBERS.hasName(name)) return false;
     const isInOtherHeader = this.project.objcFiles.some(
       (file) =>
         file.hasWord(name) &&
@@ -130,13 +131,16 @@ export class Suppliers {
     return [...new Set(imported)].filter((name) => !seen.has(name) && !isAppleModule(name));
   }
 
-  /** The project's own instance members of a class that a use can mean. */
-  #addedTo(owner: Nominal, node: Identifier | MemberAccess): (Member | ImportedMember)[] {
+  /** Whether the project adds an instance member to a class that a use can mean. */
+  #adds(owner: Nominal, node: Identifier | MemberAccess): boolean {
     const call = callOf(node);
-    const name = node.name.text;
+    return this.#addedTo(owner, node.name.text, call && labelsOf(call)).length > 0;
+  }
+
+  #addedTo(owner: Nominal, name: string, labels?: readonly string[]): (Member | ImportedMember)[] {
     const inHeaders =
       owner.objcParts.length > 0
-        ? this.project.importedMembers(owner, { name, labels: call && labelsOf(call), isStatic: false })
+        ? this.project.importedMembers(owner, { name, labels, isStatic: false })
         : [];
     return [
       ...owner.membersNamed(name).filter((member) => !member.isBuiltIn && !member.isStatic),

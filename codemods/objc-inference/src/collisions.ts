@@ -1,6 +1,7 @@
 import {
   append,
   describeType,
+  memoized,
   selectorsOf,
   type Member,
   type Nominal,
@@ -87,9 +88,12 @@ export function shadowsObjc({ owner, isStatic }: Member, selector: string): bool
 export function declaresSelector(owner: Nominal, selector: string, isStatic: boolean): boolean {
   let known = DECLARED.get(owner);
   if (!known) DECLARED.set(owner, (known = selectorsDeclaredBy(owner)));
+  if (known.size === 0) return false;
   const sign = isStatic ? "+" : "-";
-  return known.has(sign + selector) || known.has(`${sign}${joinedSelector(selector)} ${arityOf(selector)}`);
+  return known.has(sign + selector) || known.has(sign + asInSdk(selector));
 }
+
+const asInSdk = memoized((selector: string) => `${joinedSelector(selector)} ${arityOf(selector)}`, "");
 
 const DECLARED = new WeakMap<Nominal, Set<string>>();
 

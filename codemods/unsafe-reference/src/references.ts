@@ -18,6 +18,7 @@ import { memberOf, resultsOf, type Slot } from "./slots.ts";
 type Context = ProjectContext<unknown>;
 
 const FOREIGN_ATTRIBUTES = ["objc", "objcMembers", "IBAction", "NSManaged", "_cdecl", "_silgen_name"];
+const OVERRIDING_HEAD = /override\b(?:\/\/.*|\/\*[^]*?\*\/|[^{}])*/g;
 
 /** Fills in a slot's uses and inputs, or why it is kept if not all of them can be found and changed. */
 export function findReferences(slot: Slot, context: Context): void {
@@ -63,13 +64,21 @@ function hasForeignSignature(member: Member, { project }: Context): boolean {
     ) ||
     (owner.kind === "class" &&
       !isPrivate &&
-      project
-        .membersNamed(name)
-        .some((other) => other.hasModifier("override") && other.owner?.lineage.includes(owner)));
+      overridesNamed(name, project).some((other) => other.owner?.lineage.includes(owner)));
   const isSeenByObjc =
     owner.lineage.some(({ declaration }) => declaration && hasAttribute(declaration, "objcMembers")) ||
     (owner.isA("NSObject") && project.objcFiles.some(({ text }) => text.includes(name)));
   return isOverloadedElsewhere || (!isPrivate && (isSeenByObjc || owner.unknownSupertypes.length > 0));
+}
+
+function overridesNamed(name: string, project: Project): Member[] {
+  const hint = namesHint(name);
+  // Far fewer files override a name than use it, and only those are parsed.
+  return project.swiftFiles
+    .filter(({ text }) => hint.test(text) && text.match(OVERRIDING_HEAD)?.some((head) => hint.test(head)))
+    .flatMap((file) => [...file.all("typeDeclaration"), ...file.all("extension")])
+    .flatMap((container) => project.membersIn(container))
+    .filter((member) => member.name === name && member.hasModifier("override"));
 }
 
 function findLocalUses(slot: Slot, { project }: Context): void {

@@ -50,10 +50,6 @@ export class Migration {
       this.#histories.set(path, history);
       if (refusal !== undefined) this.#refuse(history, refusal);
     }
-    for (const { file, error } of this.project.modules.broken) {
-      const message = `This project file could not be read (${error.message}), so its targets and settings are not known.`;
-      this.#histories.get(file.path)?.report("syntax", { start: error.offset, end: error.offset }, message);
-    }
   }
 
   get project(): Project {
@@ -72,6 +68,10 @@ export class Migration {
 
   /** Ends the migration. The syntax is checked last, so that workers have had the most time to parse. */
   finish(): FileResult[] {
+    for (const { file, error } of (this.#modules ?? this.project.modules).broken) {
+      const message = `This project file could not be read (${error.message}), so its targets and settings are not known.`;
+      this.#histories.get(file.path)?.report("syntax", { start: error.offset, end: error.offset }, message);
+    }
     for (const history of this.#read) this.#reportUnparsed(history);
     return [...this.#histories.values()].flatMap(({ result }) => result ?? []).sort(byPath);
   }
@@ -118,10 +118,12 @@ export class Migration {
     return history !== undefined && history.role !== "read" && !this.#refused.has(history);
   };
 
+  /** It does without the model, so that workers can parse while project files are read. */
   #filesFor({ triggers }: Codemod): SwiftFile[] {
-    return this.project.swiftFiles.filter(
-      (file) => this.#isEditable(file) && (!triggers || file.mentions(triggers)),
-    );
+    return Array.from(this.#histories.values(), ({ current }) => current)
+      .filter((file) => file instanceof SwiftFile)
+      .filter((file) => this.#isEditable(file) && (!triggers || file.mentions(triggers)))
+      .sort(byPath);
   }
 
   #contextFor(

@@ -4,6 +4,7 @@ import { tokenize } from "./syntax/tokens.ts";
 const MAXIMUM_SWIFT_LENGTH = 10_000_000;
 /** The compiler's own limit. */
 const MAXIMUM_NESTING = 256;
+const BRACKET = /[()[\]{}]/g;
 
 /** Why a whole file is neither read nor edited, if it is not. It completes "could not be read:". */
 export function refusalOf(path: string, text: string): string | undefined {
@@ -35,24 +36,18 @@ function conflictIn(text: string, isSwift: boolean): number | undefined {
 }
 
 function isTooDeep(text: string): boolean {
-  const exceeds = (code: string) => {
-    for (let at = 0, depth = 0; at < code.length; at++) {
-      const character = code.charCodeAt(at);
-      // ( [ { and ) ] }
-      if (character === 40 || character === 91 || character === 123) depth++;
-      else if (depth > 0 && (character === 41 || character === 93 || character === 125)) depth--;
-      if (depth > MAXIMUM_NESTING) return true;
-    }
-    return false;
-  };
+  const punctuation = () =>
+    tokenize(text).flatMap((token) => (token.kind === "punctuation" ? token.text : []));
   // The quick count includes the brackets in strings and comments.
-  const brackets = () => tokenize(text).filter(({ kind }) => kind === "punctuation");
-  return (
-    exceeds(text) &&
-    exceeds(
-      brackets()
-        .map((token) => token.text)
-        .join(""),
-    )
-  );
+  return nestsTooDeeply(text) && nestsTooDeeply(punctuation().join(""));
+}
+
+function nestsTooDeeply(code: string): boolean {
+  BRACKET.lastIndex = 0;
+  for (let depth = 0; BRACKET.test(code);) {
+    const bracket = code[BRACKET.lastIndex - 1];
+    if (bracket !== "(" && bracket !== "[" && bracket !== "{") depth = Math.max(0, depth - 1);
+    else if (++depth > MAXIMUM_NESTING) return true;
+  }
+  return false;
 }

@@ -1,5 +1,6 @@
 import { lastAtMost } from "./collections.ts";
 import type { Span } from "./syntax/ast/index.ts";
+import { matchEnd } from "./syntax/opaque.ts";
 
 /** Both count from 1. Columns count UTF-16 code units. */
 export interface Position {
@@ -72,11 +73,14 @@ function lineStartsOf(text: string): Uint32Array {
   return Uint32Array.from(starts);
 }
 
-export function hasWord(text: string, word: string): boolean {
+/** `next` is a sticky pattern that must match after the word. */
+export function hasWord(text: string, word: string, next?: RegExp): boolean {
   const isInWord = (at: number) => /\w/.test(text.charAt(at));
   // An operator may touch a name.
   if (!/^\w/.test(word)) return text.includes(word);
-  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1))
-    if (!isInWord(at - 1) && !isInWord(at + word.length)) return true;
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
+    const end = at + word.length;
+    if (!isInWord(at - 1) && !isInWord(end) && (!next || matchEnd(next, text, end))) return true;
+  }
   return false;
 }

@@ -69,6 +69,19 @@ test("finds calls by name", async () => {
   expect(callees(file, file.calls("fill", "open", "close"))).toEqual(["open", "shelf.fill"]);
 });
 
+test.each([
+  "Ring()",
+  "Ring {}",
+  "Ring<Int>()",
+  "Ring.init()",
+  "till.Ring?()",
+  "`Ring`()",
+  "Ring /* now */ ()",
+])("finds the call %s in a body", async (call) => {
+  const file = await parse(`func sell() { _ = ${call}; ${FILLER} }`);
+  expect(file.calls("Ring").map((node) => file.textOf(node))).toEqual([call]);
+});
+
 describe("a skim", () => {
   test("frees the bodies that it entered first, and no others", async () => {
     const file = await parse(SHOP);

@@ -136,6 +136,20 @@ test.each([
   expect(project.nominals[0].supertypes).toHaveLength(2);
 });
 
+test("parses only the extensions that can answer a question", async () => {
+  const project = await load({
+    "A.swift": "struct Shop {}\nprotocol Open {}\ntypealias Store = Shop",
+    "B.swift": "extension Shop { func sell() {} }",
+    "C.swift": "extension Store: Open {}",
+    "D.swift": "extension Shop { func close() {} }",
+  });
+  const shop = project.nominalOf(project.swiftFiles[0].root.statements[0]);
+  expect(shop.supertypes.map(({ name }) => name)).toEqual(["Shop", "Open"]);
+  expect(shop.lookup("sell")).toHaveLength(1);
+  expect(project.swiftFiles.map(({ isParsed }) => isParsed)).toEqual([true, true, true, false]);
+  expect(shop.members.map(({ name }) => name)).toEqual(["sell", "close"]);
+});
+
 test("works out access", async () => {
   const text =
     "private class A { public func a() {} }\npublic class B { func b() {} }\npublic extension B { func c() {} }\nprivate extension B { func d() {} }";

@@ -198,7 +198,7 @@ export class StringTracer {
         );
     // Most calls of a common name are of other functions.
     return this.project.swiftFiles
-      .filter((file) => file.hasWord(name) && file.skim(() => callsIn(file).length > 0))
+      .filter((file) => file.skim(() => callsIn(file).length > 0))
       .flatMap(callsIn);
   }, []);
 

@@ -25,7 +25,7 @@ const NSOBJECT_METHOD_NAMES = Array.from(NSOBJECT_METHODS, (method) => method.re
  * use shows to be Objective-C classes. `inference` is one that does not know of them yet.
  */
 export function findAbsentClasses(inference: Inference, files: Iterable<TextFile>): Set<string> {
-  const { imported, resolver, sources } = inference.index;
+  const { imported, resolver, sources, topLevel } = inference.index;
   const names = new Set<string>();
   const note = (type: Type) => {
     const value = unwrapped(type);
@@ -38,7 +38,12 @@ export function findAbsentClasses(inference: Inference, files: Iterable<TextFile
     if (/\.(xib|storyboard)$/.test(path))
       for (const [, name = ""] of text.matchAll(/\bcustomClass="(\w+)"/g)) shownByResources.add(name);
   }
-  const mayBeAbsent = (name: string) => shownByResources.has(name) && !imported.sdkNamed(name);
+  const isDeclared = (name: string) =>
+    imported.sdkNamed(name) ??
+    imported.projectNamed(name) ??
+    topLevel(name).find(({ kind }) => kind !== "typeAlias");
+  const candidates = new Set([...shownByResources].filter((name) => !isDeclared(name)));
+  const mayBeAbsent = (name: string) => candidates.has(name);
   const mentionsAbsent = captureHint(/\b([A-Z]\w*)/g, mayBeAbsent);
   const search = (file: SwiftFile) => {
     for (const node of file.all("namedType", mentionsAbsent))

@@ -1,5 +1,5 @@
 import type { SdkType } from "@swift-codemods/sdk";
-import { groupBy } from "../collections.ts";
+import { groupBy, NONE } from "../collections.ts";
 import type { ObjcContainer } from "../objc/declarations.ts";
 import type { ObjcFile } from "../objc/objc-file.ts";
 import type { Extension, TypeDeclaration } from "../syntax/ast/index.ts";
@@ -23,7 +23,8 @@ export interface NominalFacts {
 
 /** What a type asks of the project around it. */
 export interface NominalContext {
-  extensionsOf(nominal: Nominal): readonly Extension[];
+  extensionsOf(nominal: Nominal, mayMatter?: (file: TextFile) => boolean): readonly Extension[];
+  hasUnparsedExtensions(nominal: Nominal): boolean;
   objcPartsOf(nominal: Nominal): readonly { file: ObjcFile; container: ObjcContainer }[];
   inheritedBy(nominal: Nominal): readonly Type[];
   membersIn(container: TypeDeclaration | Extension): readonly Member[];
@@ -42,7 +43,8 @@ export class Nominal implements NominalFacts {
   #members?: { all: Member[]; byName: Map<string, Member[]> };
   #lineage?: Nominal[];
   #supertypes?: Nominal[];
-  #inherits?: Map<string, Member[]>[];
+  /** The members that were searched for by name, until all are indexed. */
+  #found?: Map<string, readonly Member[]>;
   #type?: NominalType;
 
   constructor(facts: NominalFacts, context: NominalContext) {
@@ -139,26 +141,35 @@ export class Nominal implements NominalFacts {
   }
 
   membersNamed(name: string): readonly Member[] {
-    return this.#indexedMembers().byName.get(name) ?? [];
+    if (this.#members || !this.#context.hasUnparsedExtensions(this))
+      return this.#indexedMembers().byName.get(name) ?? NONE;
+    // Many files extend a type such as String, and few of them have any one name.
+    let members = (this.#found ??= new Map<string, readonly Member[]>()).get(name);
+    if (!members) {
+      const extensions = this.#context.extensionsOf(this, (file) => file.hasWord(name));
+      members = this.#membersWith(extensions).filter((member) => member.name === name);
+      this.#found?.set(name, members);
+    }
+    return members;
   }
 
   /** Its own and its inherited Swift members of a name, the nearest first. */
   lookup(name: string): Member[] {
     const found: Member[] = [];
-    this.#inherits ??= this.supertypes
-      .map((nominal) => nominal.#indexedMembers().byName)
-      .filter(({ size }) => size > 0);
-    for (const byName of this.#inherits) {
-      const members = byName.get(name);
-      if (members) found.push(...members);
-    }
+    for (const nominal of this.supertypes)
+      for (const member of nominal.membersNamed(name)) found.push(member);
     return found;
   }
 
   #indexedMembers() {
     if (this.#members) return this.#members;
-    const containers = [...(this.declaration ? [this.declaration] : []), ...this.extensions];
-    const all = containers.flatMap((container) => this.#context.membersIn(container));
+    const all = this.#membersWith(this.extensions);
+    this.#found = undefined;
     return (this.#members = { all, byName: groupBy(all, (member) => member.name) });
+  }
+
+  #membersWith(extensions: readonly Extension[]): Member[] {
+    const containers = this.declaration ? [this.declaration, ...extensions] : extensions;
+    return containers.flatMap((container) => this.#context.membersIn(container));
   }
 }

@@ -1,4 +1,4 @@
-import { append, groupBy, lazy, memoized, NONE } from "../collections.ts";
+import { append, groupBy, kept, lazy, memoized, NONE } from "../collections.ts";
 import type { ObjcFile } from "../objc/objc-file.ts";
 import type { Extension, Statement, TypeDeclaration } from "../syntax/ast/index.ts";
 import { fileOf, type SwiftFile } from "../syntax/swift-file.ts";
@@ -29,7 +29,7 @@ export class TypeIndex implements NominalContext {
   readonly resolver: TypeResolver;
   readonly library: ReadonlyMap<string, readonly TypeName[]>;
   readonly #declaring: FileIndex<SwiftFile>;
-  readonly #extending: FileIndex<SwiftFile>;
+  readonly #extending: (name: string) => readonly SwiftFile[];
   #bindingDepth = 0;
 
   constructor(
@@ -41,10 +41,9 @@ export class TypeIndex implements NominalContext {
     this.imported = new ImportedTypes(objc, this, hasShortcuts);
     this.resolver = new TypeResolver(this);
     this.#declaring = fileIndex(swift, ({ outline }) => outline.types, hasShortcuts);
-    this.#extending = fileIndex(
-      swift,
-      ({ outline }) => outline.extended.flatMap(this.#namesBehind),
-      hasShortcuts,
+    this.#extending = memoized(
+      fileIndex(swift, ({ outline }) => outline.extended.flatMap(this.#namesBehind), hasShortcuts),
+      [],
     );
   }
 
@@ -67,12 +66,22 @@ export class TypeIndex implements NominalContext {
     return nominal;
   }, undefined);
 
-  readonly extensionsOf = memoized((nominal: Nominal): readonly Extension[] => {
+  /** `mayMatter` spares the parsing of files whose extensions are of no use to the caller. */
+  extensionsOf(nominal: Nominal, mayMatter: (file: SwiftFile) => boolean = () => true): Extension[] {
+    const { library, hasShortcuts } = this.sources;
     const name = lastNameOf(nominal.name);
-    return [this.sources.library, ...this.#extending(name)].flatMap((file) =>
-      (this.#extensionsIn(file).get(name) ?? []).filter((extension) => this.#extended(extension) === nominal),
-    );
-  }, []);
+    const extensions: Extension[] = [];
+    for (const file of [library, ...this.#extending(name)]) {
+      if (hasShortcuts && !file.isParsed && !mayMatter(file)) continue;
+      for (const extension of this.#extensionsIn(file).get(name) ?? NONE)
+        if (this.#extended(extension) === nominal) extensions.push(extension);
+    }
+    return extensions;
+  }
+
+  hasUnparsedExtensions(nominal: Nominal): boolean {
+    return this.#extending(lastNameOf(nominal.name)).some((file) => !file.isParsed);
+  }
 
   /** By the names of the types that each may extend. */
   readonly #extensionsIn = memoized((file: SwiftFile) => {
@@ -167,13 +176,18 @@ export class TypeIndex implements NominalContext {
 
   /** The types and aliases of a name directly inside a type or its extensions. */
   nestedIn(nominal: Nominal, name: string): readonly TypeName[] {
-    return this.#nestedTypesOf(nominal).get(name) ?? NONE;
+    return this.#nestedNamed(name)?.(nominal) ?? NONE;
   }
 
-  readonly #nestedTypesOf = memoized((nominal: Nominal) => {
-    const containers = [...(nominal.declaration ? [nominal.declaration] : []), ...nominal.extensions];
-    return this.#typeNamesIn(containers.flatMap(({ members }) => members));
-  }, new Map<string, TypeName[]>());
+  readonly #nestedNamed = memoized(
+    (name: string) =>
+      memoized((nominal: Nominal): readonly TypeName[] => {
+        const extensions = this.extensionsOf(nominal, ({ outline }) => outline.nestedTypes.includes(name));
+        const containers = nominal.declaration ? [nominal.declaration, ...extensions] : extensions;
+        return kept(containers.flatMap(({ members }) => this.#typeNamesIn(members).get(name) ?? []));
+      }, NONE),
+    undefined,
+  );
 
   readonly #typeNamesIn = memoized(
     (statements: readonly Statement[]) => groupBy(statements.filter(isTypeName), (node) => node.name.text),
@@ -191,9 +205,10 @@ export class TypeIndex implements NominalContext {
     const headers = nominal.objcParts.map(({ container }) => container);
     const superclass = nominal.sdk?.superclass ?? headers.find((header) => header.superclass)?.superclass;
     const protocols = [...(nominal.sdk?.protocols ?? []), ...headers.flatMap((header) => header.protocols)];
-    const written = [nominal.declaration, ...nominal.extensions].flatMap(
-      (container) => container?.inherits ?? [],
+    const extensions = this.extensionsOf(nominal, ({ outline }) =>
+      outline.conformed.some((name) => this.#namesBehind(name).includes(lastNameOf(nominal.name))),
     );
+    const written = [nominal.declaration, ...extensions].flatMap((container) => container?.inherits ?? []);
     return [
       ...(superclass
         ? [

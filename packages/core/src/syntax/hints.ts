@@ -10,6 +10,14 @@ export function namesHint(...names: readonly string[]): Hint {
   return { test: (code) => names.some((name) => hasWord(code, name)) };
 }
 
+/** What may stand between a callee's name and its arguments, or begin them. */
+const AFTER_CALLEE = /`?\s*(?:[({</]|\.\s*`?init|[^\w\s.,:)\]]+\s*[({])/y;
+
+/** A hint that a body calls one of these names. */
+export function calleesHint(names: readonly string[]): Hint {
+  return { test: (code) => names.some((name) => hasWord(code, name, AFTER_CALLEE)) };
+}
+
 /** A hint that a body has a wanted name, among those that a global pattern's first group captures. */
 export function captureHint(pattern: RegExp, isWanted: (name: string) => boolean): Hint {
   return {

@@ -10,6 +10,8 @@ export interface Outline {
   readonly values: readonly string[];
   /** The text between `extension` and its inheritance clause or body. */
   readonly extended: readonly string[];
+  /** Those of `extended` that an inheritance clause may follow. */
+  readonly conformed: readonly string[];
   /** Each alias at any depth, with the text that it stands for. */
   readonly aliases: readonly (readonly [string, string])[];
   readonly imports: readonly string[];
@@ -22,6 +24,7 @@ const FUNCTION = /\bfunc\b[\s`]*([-/=+!*%<>&|^~?.]+|[^\s`(<]+)/g;
 const VARIABLES = /\b(?:var|let)\b\s*(?:,\s*|.)*/g;
 const VARIABLE = /(?:\b(?:var|let)\b|[,(])(?=[\s`]*([^\s`(),:;={]+))/g;
 const EXTENDED = /\bextension\s*(\[[^\]]*\]|[^\s:{<]+)/g;
+const CONFORMED = new RegExp(String.raw`${EXTENDED.source}\s*[:<]`, "g");
 const ALIAS = /\btypealias\s+`?([^\s`<=]+)[^=\r\n]*\s*=\s*(\[|[^\s;<}]+)/g;
 const IMPORT = /\bimport\s+(?:(?:typealias|struct|class|enum|protocol|let|var|func)\s+)?`?([^\s`.;]+)/g;
 
@@ -38,6 +41,7 @@ export function outlineOf(text: string): Outline {
       ...captured(top.match(VARIABLES)?.join("\n") ?? "", VARIABLE),
     ],
     extended: captured(top, EXTENDED),
+    conformed: captured(top, CONFORMED),
     aliases: Array.from(text.matchAll(ALIAS), ([, name = "", target = ""]) => [name, target] as const),
     imports: captured(top, IMPORT),
   };

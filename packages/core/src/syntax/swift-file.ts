@@ -4,7 +4,7 @@ import type { ConditionalClause } from "./dialects/directives.ts";
 import { divided, excerptOf, undivided, type Division } from "./division.ts";
 import { calleeName } from "./expressions.ts";
 import { FileTree } from "./file-tree.ts";
-import { namesHint, type Hint } from "./hints.ts";
+import { calleesHint, type Hint } from "./hints.ts";
 import { outlineOf, type Outline } from "./outline.ts";
 import type { Parser } from "./parser.ts";
 
@@ -55,8 +55,9 @@ export class SwiftFile extends TextFile {
 
   /** The calls of functions, methods and initializers with one of these names, as `calleeName` gives them. */
   calls(...names: string[]): Call[] {
-    if (!this.mentions(names)) return [];
-    return this.all("call", namesHint(...names)).filter((call) => names.includes(calleeName(call) ?? ""));
+    const hint = calleesHint(names);
+    if (!hint.test(this.text)) return [];
+    return this.all("call", hint).filter((call) => names.includes(calleeName(call) ?? ""));
   }
 
   /** The names of the modules that it imports. */
@@ -67,6 +68,11 @@ export class SwiftFile extends TextFile {
   /** @internal */
   get outline(): Outline {
     return (this.#outline ??= outlineOf(this.text));
+  }
+
+  /** @internal Whether its declarations cost nothing more to ask for. */
+  get isParsed(): boolean {
+    return this.#lazyTree !== undefined;
   }
 
   /** @internal The texts that the grammar is given. */

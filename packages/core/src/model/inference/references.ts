@@ -175,9 +175,10 @@ function importedMembersOf(
   const isGetter = wanted.isStatic && wanted.labels?.length === 0;
   const owner = nominal.isGeneric ? nominal : (index.resolver.bridgedClassOf(nominal) ?? nominal);
   const candidates = [
-    ...imported.lookup(owner, wanted),
+    ...(owner === nominal ? [] : imported.lookup(owner, wanted)),
     ...(isGetter ? imported.lookup(owner, { ...wanted, labels: undefined }) : []),
   ];
+  if (candidates.length === 0) return candidates;
   const objcName = joinedSelector([wanted.name, ...(wanted.labels ?? []).slice(1)].join(":"));
   return candidates.filter(({ name }) => name === objcName);
 }

@@ -1,4 +1,5 @@
 import type { Span } from "../../syntax/ast/index.ts";
+import { matchEnd } from "../../syntax/opaque.ts";
 
 /** A value of an OpenStep property list, the format of `project.pbxproj`. Each knows where it is, for edits. */
 export type PlistValue = Span &
@@ -23,19 +24,19 @@ export class PlistError extends Error {
 }
 
 const TRIVIA = /(?:\s+|\/\/[^\r\n]*|\/\*[^]*?\*\/)*/y;
-const STRING = /"((?:\\[^]|[^"\\])*)"|[^\s"(){}=;,]+/y;
+const STRING = /"(?:\\[^]|[^"\\])*"|[^\s"(){}=;,]+/y;
 const MAXIMUM_DEPTH = 100;
 
 export function parsePlist(text: string): PlistValue {
   // CocoaPods wrote this form before its version 1.
   if (/^\s*<\?xml/.test(text))
     throw new PlistError("it is XML; Xcode converts that when it saves the project", 0);
-  let at = 0;
+  let [at, stop] = [0, -1];
 
   function peek(): string {
-    TRIVIA.lastIndex = at;
-    TRIVIA.test(text);
-    return text.charAt((at = TRIVIA.lastIndex));
+    // It is mostly asked where it has just stopped.
+    if (at !== stop) stop = at = matchEnd(TRIVIA, text, at) ?? at;
+    return text.charAt(at);
   }
 
   function take(character: string): boolean {
@@ -69,11 +70,11 @@ export function parsePlist(text: string): PlistValue {
       }
       return { kind: "dictionary", entries, start, end: at };
     }
-    STRING.lastIndex = at;
-    const match = STRING.exec(text);
-    if (!match) throw new PlistError("expected a value", at);
-    at = STRING.lastIndex;
-    return { kind: "string", text: match[1]?.replace(/\\(["\\])/g, "$1") ?? match[0], start, end: at };
+    const end = matchEnd(STRING, text, at);
+    if (end === undefined) throw new PlistError("expected a value", at);
+    const written = text.slice(start, (at = end));
+    const unquoted = written.startsWith('"') ? written.slice(1, -1).replace(/\\(["\\])/g, "$1") : written;
+    return { kind: "string", text: unquoted, start, end };
   }
 
   return value(0);

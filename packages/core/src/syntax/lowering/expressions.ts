@@ -8,21 +8,21 @@ import { childOfType, Misparse, nameAt, parent, Reader, required } from "./reade
 import { lowerIf, lowerStatements, lowerSwitch } from "./statements.ts";
 import { lowerType, readType } from "./types.ts";
 
-const LITERALS: Partial<Record<RawNode["type"], Literal["literal"]>> = {
-  integer_literal: "integer",
-  hex_literal: "integer",
-  oct_literal: "integer",
-  bin_literal: "integer",
-  real_literal: "float",
-  boolean_literal: "boolean",
-  regex_literal: "regex",
-  nil: "nil",
-};
+const LITERALS = new Map<RawNode["type"], Literal["literal"]>([
+  ["integer_literal", "integer"],
+  ["hex_literal", "integer"],
+  ["oct_literal", "integer"],
+  ["bin_literal", "integer"],
+  ["real_literal", "float"],
+  ["boolean_literal", "boolean"],
+  ["regex_literal", "regex"],
+  ["nil", "nil"],
+]);
 
 /** Lowers an expression that has no operator at its top. */
 export function lowerPrimary(text: string, node: RawNode): Expression {
   const { start, end } = node;
-  const literal = LITERALS[node.type];
+  const literal = LITERALS.get(node.type);
   if (literal) return { kind: "literal", parent, start, end, literal };
   switch (node.type) {
     case "line_string_literal":
@@ -118,9 +118,10 @@ function asExpression(type: TypeNode): Expression {
 }
 
 function lowerArgument(text: string, nodes: readonly RawNode[]): Argument {
-  const parts = nodes.filter((part) => part.type !== "type_modifiers");
+  const isModifier = ({ type }: RawNode) => type === "type_modifiers";
+  const parts = nodes.some(isModifier) ? nodes.filter((part) => !isModifier(part)) : nodes;
   const label = parts[1]?.type === ":" ? nameAt(text, required(parts[0])) : undefined;
-  const value = parts.slice(label ? 2 : 0);
+  const value = label ? parts.slice(2) : parts;
   return {
     kind: "argument",
     parent,
