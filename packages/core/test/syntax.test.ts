@@ -44,6 +44,15 @@ describe("parses", () => {
     "func <<<(a: A, b: B) {}\nfunc +=< C: P>(a: A, b: C) {}",
     "func f(a: isolated (any Actor)? = #isolation) { g().nonisolated() }",
     "@_specialize(where T == Int) func f<T>(a: T) {}",
+    "guard case 200..<300 = a.status else { return }",
+    'if let a = b, case -1...1 = a, case "c" = d { f() }',
+    "do { try f() } catch A.b,\n  C.d(_) { g() }",
+    "let a = b\n  * c\n  / d\n  < e",
+    "let a = b\n  is C",
+    "func f() {\n  g();;\n  indirect = 1\n  unowned(unsafe) let a = b\n}",
+    "var a: Int { set.count }\nvar b: Int { get(c) }",
+    "@objc protocol P { var on: Bool { @objc(isOn) get @objc(turn:) set } }",
+    "infix operator <<<{ associativity left }\nprecedencegroup A { higherThan: B, C }\nf()",
     "\uFEFFlet a = 1\rlet b = 2\r",
   ])("%j", async (text) => {
     const file = await parse(text);
@@ -76,6 +85,13 @@ describe("parses", () => {
     ["on { (self: Self, b: B) in self.f() }", "parameter", (node) => node.name.text, ["self", "b"]],
     ["switch self {\ncase let Failed(why): f(why)\n}", "namePattern", (node) => node.name.text, ["why"]],
     ["switch self {\ncase Failed(let why): f(why)\n}", "enumPattern", (node) => node.name.text, ["Failed"]],
+    ["f(^a, /B.c)", "prefix", (node) => node.operator.text, ["^", "/"]],
+    ["f(a ~ b)", "binary", (node) => node.operator.text, ["~"]],
+    ["f([any, some])", "identifier", (node) => node.name.text, ["f", "any", "some"]],
+    ["if case a...b = c {}", "identifier", (node) => node.name.text, ["a", "b", "c"]],
+    ["for case (let a, let b as B) in c {}", "namePattern", (node) => node.name.text, ["a", "b"]],
+    ["on { (_ a, _ b: B) in f() }", "parameter", (node) => node.name.text, ["a", "b"]],
+    ["bind {\n}\nset: {\n}", "argument", (node) => node.label?.text, [undefined, "set"]],
   ])("%j with its real names", async (text, kind, nameOf, names) => {
     const file = await parse(text);
     expect(file.unparsed).toEqual([]);

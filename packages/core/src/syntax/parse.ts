@@ -2,10 +2,13 @@ import type { Span } from "./ast/base.ts";
 import { CASE_LABELS } from "./dialects/case-labels.ts";
 import { maskDirectives, mayHaveDirectives, type ConditionalClause } from "./dialects/directives.ts";
 import { GRAMMAR_GAPS } from "./dialects/grammar-gaps.ts";
+import { LINE_BREAKS } from "./dialects/line-breaks.ts";
 import { MaskedText, type Mask } from "./dialects/masked-text.ts";
 import { MISREADINGS } from "./dialects/misreadings.ts";
 import { MODERN_SWIFT } from "./dialects/modern-swift.ts";
 import { NAMES } from "./dialects/names.ts";
+import { OPERATORS } from "./dialects/operators.ts";
+import { PATTERNS } from "./dialects/patterns.ts";
 import { SWIFT_2 } from "./dialects/swift-2.ts";
 import type { FlatTree, Grammar } from "./grammar.ts";
 import { findUnparsed } from "./recovery.ts";
@@ -24,7 +27,16 @@ export type Check = (tree: FlatTree) => { readonly statement?: Span } | undefine
 const MAXIMUM_MISPARSES = 50;
 
 // Where two masks cover the same token, the one that began earlier in the file wins.
-const MASKS = [...SWIFT_2, ...MODERN_SWIFT, ...CASE_LABELS, ...NAMES, ...GRAMMAR_GAPS];
+const MASKS = [
+  ...SWIFT_2,
+  ...MODERN_SWIFT,
+  ...CASE_LABELS,
+  ...PATTERNS,
+  ...NAMES,
+  ...OPERATORS,
+  ...LINE_BREAKS,
+  ...GRAMMAR_GAPS,
+];
 
 /** Parses Swift 2.2 to 6, hiding from the grammar only as much as it takes. The tree has no error nodes. */
 export function parse(grammar: Grammar, original: string, check?: Check): ParseResult {

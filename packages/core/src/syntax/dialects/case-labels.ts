@@ -44,8 +44,7 @@ const undottedCase: Mask = (source, index) => {
     const name = source.tokens[token];
     if (name?.kind !== "word" || binds(token) || source.isAttached(token) || source.at(token + 1) !== "(")
       continue;
-    if (binds(token - 1) || [...source.siblings(token + 2)].some(binds))
-      source.writeSpan({ start: name.start - 1, end: name.start }, ".");
+    if (binds(token - 1) || [...source.siblings(token + 2)].some(binds)) source.writeBefore(token, ".");
   }
 };
 

@@ -33,29 +33,6 @@ const effectInCondition: Mask = (source, index) => {
   }
 };
 
-/**
- * The grammar ends a statement at a line break after `let` or before `where` or a bitwise operator, and at a block
- * comment before `{` or an operator.
- */
-const triviaInStatement: Mask = (source, index) => {
-  const [previous, token] = [source.tokens[index - 1], source.tokens[index]];
-  if (!previous || !token) return;
-  const isInfix = ["|", "&", "^", "<<", ">>"].includes(token.text) && !source.isAttached(index + 1);
-  const continues = token.startsLine
-    ? ["let", "var"].includes(previous.text) || token.text === "where" || isInfix
-    : (token.text === "{" || token.kind === "operator") && token.start - previous.end > 1;
-  if (continues) source.joinTo(index);
-};
-
-/** The grammar lets an initializer end without a body, which it does at any line break in a `where` clause. */
-const initializerConstraints: Mask = (source, index) => {
-  if (source.at(index) !== "init" || source.at(index + 1) !== "<") return;
-  const header = source.header(index);
-  const where = header.findIndex((token) => source.at(token) === "where");
-  if (where < 0 || header.some((token) => source.at(token) === "init")) return;
-  for (const token of header.slice(where)) source.joinTo(token + 1);
-};
-
 function blankUnderscoreLabels(source: MaskedText, opener: number): void {
   for (const token of source.siblings(opener + 1))
     if (source.at(token) === "_" && source.at(token + 1) === ":") source.blank(token, token + 1);
@@ -81,6 +58,20 @@ const unnamedParameterType: Mask = (source, index) => {
   if (isType) blankUnderscoreLabels(source, index);
 };
 
+/** The closure `{ (_ a, _ b: B) in … }` is read as `{ (a, _ b: B) in … }`. */
+const unlabelledClosureParameter: Mask = (source, index) => {
+  if (source.at(index) !== "_" || source.tokens[index + 1]?.kind !== "word") return;
+  if (["(", ","].includes(source.at(index - 1)) && [",", ")"].includes(source.at(index + 2)))
+    source.blank(index);
+};
+
+/** A requirement's accessor cannot have an attribute, as in `var on: Bool { @objc(isOn) get }`. */
+const namedAccessorRequirement: Mask = (source, index) => {
+  const closer = source.at(index) === "@objc" ? source.tokens[index + 1]?.partner : undefined;
+  if (closer === undefined || !["get", "set"].includes(source.at(closer + 1))) return;
+  if (!["{", "("].includes(source.at(closer + 2))) source.blank(index, closer);
+};
+
 /** The `where` clause of a type alias or an associated type is left out. */
 const aliasConstraints: Mask = (source, index) => {
   if (!["typealias", "associatedtype"].includes(source.at(index))) return;
@@ -95,17 +86,6 @@ const aliasConstraints: Mask = (source, index) => {
   }
 };
 
-/** A postfix operator such as that of `50%` is read as `!` or `++`, the only ones that the grammar has. */
-const customPostfix: Mask = (source, index) => {
-  const [operand, token] = [source.tokens[index - 1], source.tokens[index]];
-  if (token?.kind !== "operator" || !/^([%^~*|&+-]{1,2}|!!)$/.test(token.text) || !source.isAttached(index))
-    return;
-  const isAfterOperand =
-    /[\w)\]]$/.test(operand?.text ?? "") && !["func", "operator"].includes(source.at(index - 1));
-  const isLast = [")", "]", "}", ","].includes(source.at(index + 1)) || source.tokens[index + 1]?.startsLine;
-  if (isAfterOperand && isLast) source.write(index, index, token.text.length === 1 ? "!" : "++");
-};
-
 /**
  * A class may have `@NSManaged func add(_ item: Item)` with no body, which the grammar allows only an initializer.
  * The tree's builder reads the keyword and the name from the original text.
@@ -116,12 +96,6 @@ const managedMethod: Mask = (source, index) => {
     if (source.at(token) === "func") source.write(token, token + 1, "init");
     if (["func", "var"].includes(source.at(token))) return;
   }
-};
-
-/** A semicolon after a space, or after a brace among the members of an enum, is read as a line break. */
-const detachedSemicolon: Mask = (source, index) => {
-  if (source.at(index) === ";" && (!source.isAttached(index) || source.at(index - 1) === "}"))
-    source.write(index, index, "\n");
 };
 
 /** `((Int) -> Int).self` has a function type where the grammar wants an expression. */
@@ -158,14 +132,12 @@ export const GRAMMAR_GAPS: readonly Mask[] = [
   associatedTypeBounds,
   emptyTuple,
   effectInCondition,
-  triviaInStatement,
-  initializerConstraints,
   unnamedPayload,
   unnamedParameterType,
+  unlabelledClosureParameter,
+  namedAccessorRequirement,
   aliasConstraints,
-  customPostfix,
   managedMethod,
-  detachedSemicolon,
   functionMetatype,
   compilerMessages,
   nestedImplicitOptional,

@@ -58,6 +58,12 @@ export class MaskedText {
     if (start !== undefined && end !== undefined) this.writeSpan({ start, end }, standIn);
   }
 
+  /** Covers the one character of space before a token. */
+  writeBefore(index: number, standIn: string): void {
+    const start = this.tokens[index]?.start;
+    if (start !== undefined) this.writeSpan({ start: start - 1, end: start }, standIn);
+  }
+
   blank(first: number, last = first): void {
     this.write(first, last, "");
   }

@@ -12,7 +12,9 @@ const keywordAsMember: Mask = (source, index) => {
 };
 
 const CONTEXTUAL_KEYWORDS = new Set(
-  "open package final dynamic required prefix postfix infix lazy optional weak yield".split(" "),
+  "open package final dynamic required prefix postfix infix lazy optional weak unowned indirect yield".split(
+    " ",
+  ),
 );
 
 /** In `open(file)` and `prefix = a` the first word is no modifier. */
@@ -20,7 +22,19 @@ const keywordAsName: Mask = (source, index) => {
   if (!CONTEXTUAL_KEYWORDS.has(source.at(index))) return;
   const next = source.at(index + 1);
   const isUsed = ["(", "."].includes(next) ? source.isAttached(index + 1) : next.endsWith("=");
-  if (isUsed && source.at(index + 2) !== "set") writeName(source, index);
+  if (isUsed && !["set", "safe", "unsafe"].includes(source.at(index + 2))) writeName(source, index);
+};
+
+/** In `[any, day]` the first word begins no type. */
+const specifierAsName: Mask = (source, index) => {
+  if (["any", "some"].includes(source.at(index)) && [",", "]", ")"].includes(source.at(index + 1)))
+    writeName(source, index);
+};
+
+/** In `var size: Int { set.count }` and `{ get(key) }` the first word begins no accessor. */
+const accessorAsName: Mask = (source, index) => {
+  const start = source.at(index) + source.at(index + 1);
+  if (source.at(index - 1) === "{" && ["set.", "get.", "get("].includes(start)) writeName(source, index);
 };
 
 /** A closure may name a parameter `self`. */
@@ -34,18 +48,11 @@ const dollarInName: Mask = (source, index) => {
   if (/^\$$|^\w+\$/.test(source.at(index))) writeName(source, index);
 };
 
-/** In `func <<<(…)` and `func +=<T>(…)` the grammar cannot tell the operator from the generic parameters. */
-const operatorWithLessThan: Mask = (source, index) => {
-  const token = source.tokens[index];
-  if (token?.kind !== "operator" || source.at(index - 1) !== "func" || !token.text.endsWith("<")) return;
-  const length = token.text.length - (source.tokens[index + 1]?.kind === "word" ? 1 : 0);
-  source.writeSpan({ start: token.start, end: token.start + length }, "x".repeat(length));
-};
-
 export const NAMES: readonly Mask[] = [
   keywordAsMember,
   keywordAsName,
+  specifierAsName,
+  accessorAsName,
   selfAsParameter,
   dollarInName,
-  operatorWithLessThan,
 ];

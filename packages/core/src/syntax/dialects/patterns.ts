@@ -1,0 +1,38 @@
+/** Patterns outside a `switch`, where the grammar knows fewer. */
+import type { Mask } from "./masked-text.ts";
+
+/** `if case 1...9 = a` is read as `if case(1...9)= a`, with the spaces for parentheses. */
+const valueInCondition: Mask = (source, index) => {
+  if (source.at(index) !== "case" || !["if", "guard", "while", ","].includes(source.at(index - 1))) return;
+  let isValue = /^[-\d"]/.test(source.at(index + 1));
+  for (const token of source.siblings(index + 1)) {
+    if ([",", ":", "{", "else"].includes(source.at(token))) return;
+    isValue ||= ["..<", "..."].includes(source.at(token));
+    if (source.at(token) !== "=") continue;
+    if (!isValue || source.isAttached(index + 1) || source.isAttached(token)) return;
+    source.writeBefore(index + 1, "(");
+    source.writeBefore(token, ")");
+    return;
+  }
+};
+
+/** `for case (let a, let b as B) in` is read without `case` and `let`. A loop's pattern declares its names anyway. */
+const bindingsInLoop: Mask = (source, index) => {
+  if (source.at(index) !== "for" || source.at(index + 1) !== "case" || source.at(index + 2) !== "(") return;
+  const closer = source.tokens[index + 2]?.partner ?? index;
+  source.blank(index + 1);
+  for (let token = index + 3; token < closer; token++)
+    if (["let", "var"].includes(source.at(token))) source.blank(token);
+};
+
+/** `catch A.lost, B.late` is read as `catch A.lost`, unless a condition would be left out. */
+const alternativeErrors: Mask = (source, index) => {
+  if (source.at(index) !== "catch" || source.at(index - 1) !== "}") return;
+  const header = source.header(index);
+  const [comma, last] = [header.find((token) => source.at(token) === ","), header.at(-1)];
+  if (comma === undefined || last === undefined || header.some((token) => source.at(token) === "where"))
+    return;
+  source.blank(comma, source.tokens[last]?.partner ?? last);
+};
+
+export const PATTERNS: readonly Mask[] = [valueInCondition, bindingsInLoop, alternativeErrors];
