@@ -156,13 +156,14 @@ struct URL {
     init?(string: String, relativeTo base: URL? = _)
     var absoluteString, path, pathExtension, lastPathComponent: String
     var host, scheme, query, fragment: String?
+    var port: Int?
     var pathComponents: [String]
     func appendingPathComponent(_ component: String, isDirectory: Bool = _) -> URL {}
     func appendingPathExtension(_ pathExtension: String) -> URL {}
     func deletingLastPathComponent() -> URL {}
     func deletingPathExtension() -> URL {}
 }
-struct URLComponents { typealias _ObjectiveCType = NSURLComponents }
+struct URLComponents { typealias _ObjectiveCType = NSURLComponents; var port: Int? }
 struct URLQueryItem { typealias _ObjectiveCType = NSURLQueryItem; var name: String; var value: String? }
 struct URLRequest { typealias _ObjectiveCType = NSURLRequest; var url: URL? }
 struct UUID { typealias _ObjectiveCType = NSUUID; var uuidString: String }
