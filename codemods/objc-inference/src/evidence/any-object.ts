@@ -32,6 +32,9 @@ export const anyObjectLookups: Evidence = (needs) => {
         ),
     [],
   );
+  const isObjcProperty = (member: Member) =>
+    member.kind === "property" &&
+    (exposure.isInferred(member) || wasInferredInSwift3(member).answer !== "no");
   const search = (file: SwiftFile) => {
     const isVisible = (member: Member) => project.modules.sees(file, member.file);
     for (const access of file.all(
@@ -47,7 +50,10 @@ export const anyObjectLookups: Evidence = (needs) => {
       const receiver = unwrapped(project.typeOf(access.base));
       const isStatic = receiver.kind === "metatype";
       if (!isBuiltIn(isStatic ? receiver.instance : receiver, "AnyObject")) continue;
-      for (const member of candidates.filter((each) => each.isStatic === isStatic))
+      const meant = candidates.filter((each) => each.isStatic === isStatic);
+      // A name that is not called means a property, if there is one.
+      const isValue = !call && project.membersNamed(access.name.text).some(isObjcProperty);
+      for (const member of meant.filter((each) => !isValue || !each.function))
         needs.add(member, "plausible", at("looked up through AnyObject", { file, span: access.name }));
     }
   };
@@ -60,10 +66,15 @@ function callThrough(access: MemberAccess): Call | undefined {
 }
 
 function fits(member: Member, call: Call | undefined): boolean {
-  if (!call || !member.function) return member.kind !== "initializer";
+  if (!call) return member.kind !== "initializer";
   const labels = labelsOf(call);
+  if (!member.function) return mayBeCalled(member) && labels.every((label) => label === "_" || label === "*");
   return (
     labels.length === member.labels.length &&
     labels.every((label, position) => label === "*" || label === member.labels[position])
   );
+}
+
+function mayBeCalled({ type }: Member): boolean {
+  return unwrapped(type).kind !== "nominal";
 }

@@ -103,10 +103,12 @@ export const delegateMethods: Evidence = (needs) => {
 function takesSameSender(member: Member, callback: Callback, project: Project): boolean {
   const [expected = ""] = callback.parameters;
   const sender = member.parameterTypes.map(nominalOf)[0];
-  if (!/^[A-Z]/.test(expected))
-    return (
-      wordsOf(callback.name).length > 2 || (callback.protocol.includes("Responder") && isOfResponder(member))
-    );
+  if (!/^[A-Z]/.test(expected)) {
+    // The sender of an action is an object, such as a menu item.
+    const takesValue = sender?.kind === "struct" || sender?.kind === "enum";
+    const isAction = callback.protocol.includes("Responder") && isOfResponder(member) && !takesValue;
+    return isAction || wordsOf(callback.name).length > 2;
+  }
   const objcClass = sender && (project.bridgedClassOf(sender) ?? sender);
   return (
     objcClass?.supertypes.some(({ sdk }) => sdk?.name === expected) ??

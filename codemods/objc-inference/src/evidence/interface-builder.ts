@@ -65,7 +65,9 @@ class Document {
     } else if (name === "segue") {
       call(attributes.unwindAction, ANY_OBJECT, "connected as an unwind action");
     } else if ((name === "outlet" || name === "outletCollection") && holder?.attributes.customClass) {
-      call(`set${capitalized(attributes.property ?? "")}:`, this.#classOf(holder), "connected as an outlet");
+      // The outlets of a class that is not in the project are none of the project's members.
+      const owner = this.#classOf(holder);
+      if (owner.type) call(`set${capitalized(attributes.property ?? "")}:`, owner, "connected as an outlet");
     } else if (name === "userDefinedRuntimeAttribute") {
       follow(attributes.keyPath, this.#classOf(holder), "set by a runtime attribute");
     } else if (name === "sortDescriptor") {

@@ -187,10 +187,14 @@ export class StringTracer {
   }
 
   readonly #callsOf = memoized((declaration: FunctionDeclaration): Call[] => {
-    const name = declaration.name.text;
+    const container = enclosing(declaration, "typeDeclaration", "extension");
+    const owner = declaration.keyword === "init" && container ? this.project.nominalOf(container) : undefined;
+    // An initializer is mostly called by the name of its type, or of a subclass.
+    const types = owner ? [owner, ...this.project.subtypesOf(owner)] : [];
+    const names = [declaration.name.text, ...types.map(({ name }) => name)];
     const callsIn = (file: SwiftFile) =>
       file
-        .calls(name)
+        .calls(...names)
         .filter((call) =>
           this.project
             .calleesOf(call)
