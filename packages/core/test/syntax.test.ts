@@ -98,6 +98,16 @@ describe("parses", () => {
     expect(file.all(kind).map(nameOf)).toEqual(names);
   });
 
+  test.each([
+    "a = b!/* c() */\nd()",
+    "a[0] = b!//switch to c()\nd()",
+    "func f() {\n  //* first, c()\n  if (a == b) { return }\n  d() {[weak self] in\n  }\n}",
+  ])("no code in the comment of %j", async (text) => {
+    const file = await parse(text);
+    expect(file.unparsed).toEqual([]);
+    expect(file.all("call").map(({ callee }) => file.textOf(callee))).toEqual(["d"]);
+  });
+
   test("a comment opener in a string", async () => {
     expect((await parse('let a = "/*"; f(); let b = "*/"')).all("call")).toHaveLength(1);
   });

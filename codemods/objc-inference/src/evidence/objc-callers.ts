@@ -1,6 +1,7 @@
 import {
   isAtLeast,
   settingValues,
+  unwrapped,
   type Member,
   type ObjcFile,
   type ObjcUse,
@@ -11,7 +12,7 @@ import { declaresSelector } from "../collisions.ts";
 import { at, siteOf, type Evidence, type Needs, type Site } from "../needs.ts";
 import { classNamed } from "../runtime/class-names.ts";
 import { capitalized } from "../runtime/key-paths.ts";
-import { ObjcReceivers } from "../runtime/objc-receivers.ts";
+import { ObjcReceivers, type ObjcReceiver } from "../runtime/objc-receivers.ts";
 import { ANY_OBJECT, respondersTo, send, type Receiver } from "../runtime/receivers.ts";
 
 /** Dependencies do not call the project that uses them by name, unless they have Swift of their own. */
@@ -37,12 +38,16 @@ export const objcCallers: Evidence = (needs) => {
       const selector =
         use.kind === "message" ? use.selector : use.isAssigned ? `set${capitalized(use.name)}:` : use.name;
       if (needs.selectors.membersWith(selector).length > 0)
-        noteCall(selector, receivers.of(use.receiver), site, needs);
+        noteCall(selector, receivers.of(use.receiver), { file, span: use }, needs);
     }
   }
 };
 
-function noteCall(selector: string, receiver: Receiver, site: Site, needs: Needs): void {
+interface CallSite extends Site {
+  readonly span: ObjcUse;
+}
+
+function noteCall(selector: string, receiver: ObjcReceiver, site: CallSite, needs: Needs): void {
   const reason = at("called from Objective-C", site);
   const isObjcsOwn = () =>
     receiver.type?.supertypes.some((owner) => declaresSelector(owner, selector, receiver.isClass ?? false));
@@ -53,12 +58,28 @@ function noteCall(selector: string, receiver: Receiver, site: Site, needs: Needs
     } else if (
       certainty === "plausible" &&
       mayReach(site.file, member, needs.project) &&
+      mayCompile(site, receiver, member) &&
       (!receiver.type || isObjcsOwn())
     ) {
       // A typed message compiles only if that type declares it, so there no subclass's new member is meant.
       needs.add(member, certainty, `may be ${reason}`);
     }
   }
+}
+
+/** False if the compiler would not take a use for one of this member, whatever is unknown about the receiver. */
+function mayCompile(
+  { file, span: use }: CallSite,
+  { type, isExact, language }: ObjcReceiver,
+  member: Member,
+): boolean {
+  const { owner } = member;
+  if (language === "objc" && owner?.origin === "swift") return false;
+  if (isExact && type && owner?.lineage.includes(type)) return false;
+  if (use.kind !== "property") return true;
+  // `kernel.reset()` calls a block, or a C++ method.
+  const isCalled = file.text[use.end] === "(";
+  return language !== "c" && (!isCalled || ["function", "unknown"].includes(unwrapped(member.type).kind));
 }
 
 /** A dependency knows nothing of the project that uses it. */

@@ -24,8 +24,8 @@ export const inheritedWitnesses: Evidence = (needs) => {
     for (const member of conformer.lineage.slice(1).flatMap(({ members }) => members)) {
       const protocol =
         member.access === "private" ? undefined : needs.exposure.requirementOf(member, conformer);
-      if (!protocol || conformer.membersNamed(member.name).some((own) => hasSameSignature(own, member)))
-        continue;
+      if (!protocol || conformer.superclass.supertypes.includes(protocol)) continue;
+      if (conformer.membersNamed(member.name).some((own) => hasSameSignature(own, member))) continue;
       needs.add(
         member,
         "named",

@@ -43,6 +43,24 @@ export function classNamed(name: string, user: TextFile, project: Project): Nomi
   return implementationsOf(imported, project).some(isCloser) ? imported : closest;
 }
 
+const ALIASES = new WeakMap<Project, ReadonlySet<string>>();
+
+/** Whether a `typedef`, a macro or `@compatibility_alias` may make a name mean some class. */
+export function isAlias(name: string, project: Project): boolean {
+  let names = ALIASES.get(project);
+  if (!names) ALIASES.set(project, (names = new Set(project.objcFiles.flatMap(aliasesIn))));
+  return names.has(name);
+}
+
+function aliasesIn(file: ObjcFile): string[] {
+  const typedefs = file.text.includes("typedef") ? file.typedefs : [];
+  const replaced = file.text.matchAll(/(?:#[ \t]*define|@compatibility_alias)[ \t]+(\w+)[ \t]+[A-Za-z_]/g);
+  return [
+    ...typedefs.flatMap(({ name, target }) => (typeof target === "string" ? [] : name)),
+    ...Array.from(replaced, ([, name = ""]) => name),
+  ];
+}
+
 const IMPLEMENTATIONS = new WeakMap<Nominal, readonly ObjcFile[]>();
 
 function implementationsOf(type: Nominal, { objcFiles }: Project): readonly ObjcFile[] {

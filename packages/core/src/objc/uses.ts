@@ -119,7 +119,10 @@ class UseScanner {
       if (first.text === "[") return this.#message(inside, span);
       return (first.text === "(" ? this.#cast(inside, cursor, span) : undefined) ?? this.sequence(inside);
     }
+    // A struct's fields, as in `{ .size.width = 1 }`
+    const isDesignator = cursor.at() === "." && (cursor.index === 0 || cursor.at(-1) === ",");
     cursor.index++;
+    while (isDesignator && cursor.takeWord() && cursor.take("."));
     if (first.kind === "string") return { kind: "string", value: first.text, ...span };
     if (first.text === "@" && cursor.at() === "[")
       return {

@@ -12,6 +12,10 @@ export class MaskedText {
     this.tokens = tokenize(text);
   }
 
+  get length(): number {
+    return this.#original.length;
+  }
+
   /** The text of the token at `index`, or "" beyond the file's ends. */
   at(index: number): string {
     return this.tokens[index]?.text ?? "";

@@ -19,8 +19,15 @@ const eachAsName: Mask = (source, index) => {
     source.write(index, index, "____");
 };
 
+/** The grammar takes the start of a comment for more of an operator before it, and `//*` for one too. */
+const comments: Mask = (source, index) => {
+  const [token, next] = [source.tokens[index], source.tokens[index + 1]];
+  if (token) source.writeSpan({ start: token.end, end: next?.start ?? source.length }, "");
+};
+
 /** Text that the grammar accepts with another meaning, so these apply wherever their sign is seen. */
 export const MISREADINGS: readonly { readonly sign: RegExp; readonly mask: Mask }[] = [
   { sign: /(?:"|\\.)[ \t]*\/\*|"""/, mask: commentOpenerInString },
   { sign: /\b(?:for|let|var) each\b|\beach(?::| in\s)/, mask: eachAsName },
+  { sign: /[-+!?%<>=&|^~]\/[/*]|(?<!\/)\/\/\*/, mask: comments },
 ];
