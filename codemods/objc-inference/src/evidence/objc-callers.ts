@@ -77,6 +77,12 @@ function mayCompile(
   if (language === "objc" && owner?.origin === "swift") return false;
   if (isExact && type && owner?.lineage.includes(type)) return false;
   if (use.kind !== "property") return true;
+  const { receiver } = use;
+  const isOnInstance =
+    receiver.kind === "name"
+      ? /^_?[a-z]/.test(receiver.name) && receiver.name !== "self"
+      : receiver.kind === "property" && receiver.name !== "class";
+  if (member.isStatic && isOnInstance) return false;
   // `kernel.reset()` calls a block, or a C++ method.
   const isCalled = file.text[use.end] === "(";
   return language !== "c" && (!isCalled || ["function", "unknown"].includes(unwrapped(member.type).kind));

@@ -54,7 +54,7 @@ export function isAlias(name: string, project: Project): boolean {
 
 function aliasesIn(file: ObjcFile): string[] {
   const typedefs = file.text.includes("typedef") ? file.typedefs : [];
-  const replaced = file.text.matchAll(/(?:#[ \t]*define|@compatibility_alias)[ \t]+(\w+)[ \t]+[A-Za-z_]/g);
+  const replaced = file.text.matchAll(/(?:#[ \t]*define|@compatibility_alias)[ \t]+(\w+)[ \t]/g);
   return [
     ...typedefs.flatMap(({ name, target }) => (typeof target === "string" ? [] : name)),
     ...Array.from(replaced, ([, name = ""]) => name),

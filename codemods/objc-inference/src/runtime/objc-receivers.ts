@@ -23,6 +23,8 @@ const C_VALUE: ObjcReceiver = { language: "c" };
 
 /** These stand for some other type, as generic parameters do. */
 const PLACEHOLDER = /^(id|Class|instancetype|auto|let|var|typeof|\w*(Object|Key|Value|Element)Type|[A-Z])$/;
+/** Whatever has these, they are structs. */
+const GEOMETRY = new Set(["frame", "bounds", "size", "contentSize"]);
 const RETURNS_INSTANCE = /^(alloc|new|init([A-Z].*)?|self|copy|retain|autorelease|appearance.*)$/;
 
 const contains = (outer: Span, { start }: Pick<Span, "start">) => outer.start <= start && start < outer.end;
@@ -87,6 +89,7 @@ export class ObjcReceivers {
     if (variable) return this.#written(variable.type);
     const type = this.#classNamed(name);
     if (type) return { type, isClass: true, isExact: true };
+    if (isClassLike(name) && !isAlias(name, this.needs.project)) return OBJC_OBJECT;
     return own ? this.#instanceVariable(name, own) : ANY_OBJECT;
   }
 
@@ -103,7 +106,8 @@ export class ObjcReceivers {
   #resultOf(selector: string, receiver: ObjcReceiver): ObjcReceiver {
     const { type, isClass = false } = receiver;
     if (receiver.language === "c" || (type?.kind === "struct" && !type.declaration)) return C_VALUE;
-    if (!type) return ANY_OBJECT;
+    if (receiver.language === "objc" && /^(alloc|new|init)\b/.test(selector)) return OBJC_OBJECT;
+    if (!type) return GEOMETRY.has(selector) ? C_VALUE : ANY_OBJECT;
     if (receiver.isExact && selector === "alloc") return { type, isClass: false, isExact: true };
     if (selector === "class") return { type, isClass: true };
     if (RETURNS_INSTANCE.test(selector.split(":")[0] ?? "")) return instanceOf(type);
@@ -130,4 +134,9 @@ export class ObjcReceivers {
 
 function isInMember({ members }: ObjcContainer, start: number): boolean {
   return members.some((member) => contains(member, { start }));
+}
+
+/** A class of a library that is not checked in, by its prefix. `NSApp` is a variable. */
+function isClassLike(name: string): boolean {
+  return /^[A-Z]{3,}[a-z]\w+$/.test(name) && name !== "NSApp";
 }

@@ -30,6 +30,9 @@ const effectInCondition: Mask = (source, index) => {
     if (source.at(token - 1) === ".") continue;
     const isPlainTry = source.at(token) === "try" && !source.isAttached(token + 1);
     if (isPlainTry || source.at(token) === "await") source.blank(token);
+    // These change the type, so they stay, as a prefix operator.
+    else if (source.at(token) === "try" && ["?", "!"].includes(source.at(token + 1)))
+      source.write(token, token + 1, "-+-+");
   }
 };
 
@@ -63,6 +66,13 @@ const unlabelledClosureParameter: Mask = (source, index) => {
   if (source.at(index) !== "_" || source.tokens[index + 1]?.kind !== "word") return;
   if (["(", ","].includes(source.at(index - 1)) && [",", ")"].includes(source.at(index + 2)))
     source.blank(index);
+};
+
+/** `{ [] (a: A) in … }` captures nothing. */
+const emptyCaptureList: Mask = (source, index) => {
+  if (source.at(index - 1) !== "{" || source.at(index) !== "[" || source.at(index + 1) !== "]") return;
+  const last = source.tokens[index + 2]?.partner ?? index + 2;
+  if ([index + 2, last + 1].some((token) => source.at(token) === "in")) source.blank(index, index + 1);
 };
 
 /** A requirement's accessor cannot have an attribute, as in `var on: Bool { @objc(isOn) get }`. */
@@ -135,6 +145,7 @@ export const GRAMMAR_GAPS: readonly Mask[] = [
   unnamedPayload,
   unnamedParameterType,
   unlabelledClosureParameter,
+  emptyCaptureList,
   namedAccessorRequirement,
   aliasConstraints,
   managedMethod,
