@@ -1,8 +1,9 @@
-import { fileOf, isOptionalChain, type Extension, type FileContext, type Output } from "@swift-codemods/core";
+import { fileOf, type Extension, type FileContext, type Output } from "@swift-codemods/core";
 import { rewriteMember } from "../members.ts";
 import type { Mention, Names } from "../names.ts";
 import type { Conversion, ValueUse } from "./conversion.ts";
-import { onStruct, VALUE_TYPES } from "./table.ts";
+import { onStruct } from "./table.ts";
+import { removeUnwrapping } from "./unwrapping.ts";
 
 /** Places where the class is plainly meant, so that keeping it needs no word. */
 const SELF_EVIDENT = /bridging cast|superclass|itself is passed|#\w+ names/;
@@ -34,8 +35,9 @@ export function convertValueTypes(context: FileContext<unknown>, conversion: Con
     if (why === undefined && parent?.kind === "extension") adaptExtension(parent, name, output);
   }
 
-  for (const use of conversion.uses.get(file) ?? [])
-    if (!conversion.staysClass(use.origins)) adaptUse(use, outputFor(use, use.origins), names);
+  const uses = (conversion.uses.get(file) ?? []).filter(({ origins }) => !conversion.staysClass(origins));
+  for (const use of uses) adaptUse(use, outputFor(use, use.origins), names);
+  removeUnwrapping(uses, (use) => outputFor(use, use.origins));
   for (const [declaration, origins] of conversion.mutated) {
     if (fileOf(declaration) !== file || conversion.staysClass(origins)) continue;
     const start = file.text.lastIndexOf("let", declaration.bindings[0]?.start);
@@ -91,12 +93,6 @@ function adaptUse(use: ValueUse, output: Output, names: Names): void {
 
   const { parent } = node;
   const subject = `${className.slice(2)}'s ${to}`;
-  if (VALUE_TYPES[className]?.noLongerOptional.includes(signature) && !isOptionalChain(node)) {
-    if (parent?.kind === "postfix" && ["!", "?"].includes(parent.operator.text))
-      edit.remove(parent.operator, `${subject} is not optional`);
-    else if (parent?.parent?.kind === "bindingCondition")
-      report(node, `${subject} is not optional, so it cannot be bound here. Use it directly.`);
-  }
   const isAssigned = parent?.kind === "binary" && parent.left === node && parent.operator.text === "=";
   if (
     className === "NSDateComponents" &&
