@@ -3,6 +3,7 @@ import {
   settingValues,
   unwrapped,
   type Member,
+  type ObjcExpression,
   type ObjcFile,
   type ObjcUse,
   type Project,
@@ -77,15 +78,16 @@ function mayCompile(
   if (language === "objc" && owner?.origin === "swift") return false;
   if (isExact && type && owner?.lineage.includes(type)) return false;
   if (use.kind !== "property") return true;
-  const { receiver } = use;
-  const isOnInstance =
-    receiver.kind === "name"
-      ? /^_?[a-z]/.test(receiver.name) && receiver.name !== "self"
-      : receiver.kind === "property" && receiver.name !== "class";
-  if (member.isStatic && isOnInstance) return false;
+  if (member.isStatic && isInstance(use.receiver)) return false;
   // `kernel.reset()` calls a block, or a C++ method.
   const isCalled = file.text[use.end] === "(";
   return language !== "c" && (!isCalled || ["function", "unknown"].includes(unwrapped(member.type).kind));
+}
+
+/** A class property is used on the name of a class, on `self` or on `.class`. */
+function isInstance(receiver: ObjcExpression): boolean {
+  if (receiver.kind === "name") return /^_?[a-z]/.test(receiver.name) && receiver.name !== "self";
+  return receiver.kind === "property" && receiver.name !== "class";
 }
 
 /** A dependency knows nothing of the project that uses it. */

@@ -144,11 +144,12 @@ export class Nominal implements NominalFacts {
     if (this.#members || !this.#context.hasUnparsedExtensions(this))
       return this.#indexedMembers().byName.get(name) ?? NONE;
     // Many files extend a type such as String, and few of them have any one name.
-    let members = (this.#found ??= new Map<string, readonly Member[]>()).get(name);
+    const found = (this.#found ??= new Map<string, readonly Member[]>());
+    let members = found.get(name);
     if (!members) {
       const extensions = this.#context.extensionsOf(this, (file) => file.hasWord(name));
       members = this.#membersWith(extensions).filter((member) => member.name === name);
-      this.#found?.set(name, members);
+      found.set(name, members);
     }
     return members;
   }
