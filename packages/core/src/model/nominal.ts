@@ -23,7 +23,10 @@ export interface NominalFacts {
 
 /** What a type asks of the project around it. */
 export interface NominalContext {
-  extensionsOf(nominal: Nominal, mayMatter?: (file: TextFile) => boolean): readonly Extension[];
+  extensionsOf(nominal: Nominal): readonly Extension[];
+  /** @internal */
+  extensionsWhere(nominal: Nominal, mayMatter: (file: TextFile) => boolean): readonly Extension[];
+  /** @internal */
   hasUnparsedExtensions(nominal: Nominal): boolean;
   objcPartsOf(nominal: Nominal): readonly { file: ObjcFile; container: ObjcContainer }[];
   inheritedBy(nominal: Nominal): readonly Type[];
@@ -147,7 +150,7 @@ export class Nominal implements NominalFacts {
     const found = (this.#found ??= new Map<string, readonly Member[]>());
     let members = found.get(name);
     if (!members) {
-      const extensions = this.#context.extensionsOf(this, (file) => file.hasWord(name));
+      const extensions = this.#context.extensionsWhere(this, (file) => file.hasWord(name));
       members = this.#membersWith(extensions).filter((member) => member.name === name);
       found.set(name, members);
     }

@@ -66,8 +66,12 @@ export class TypeIndex implements NominalContext {
     return nominal;
   }, undefined);
 
+  extensionsOf(nominal: Nominal): Extension[] {
+    return this.extensionsWhere(nominal, () => true);
+  }
+
   /** `mayMatter` spares the parsing of files whose extensions are of no use to the caller. */
-  extensionsOf(nominal: Nominal, mayMatter: (file: SwiftFile) => boolean = () => true): Extension[] {
+  extensionsWhere(nominal: Nominal, mayMatter: (file: SwiftFile) => boolean): Extension[] {
     const { library, hasShortcuts } = this.sources;
     const name = lastNameOf(nominal.name);
     const extensions: Extension[] = [];
@@ -182,7 +186,7 @@ export class TypeIndex implements NominalContext {
   readonly #nestedNamed = memoized(
     (name: string) =>
       memoized((nominal: Nominal): readonly TypeName[] => {
-        const extensions = this.extensionsOf(nominal, ({ outline }) => outline.nestedTypes.includes(name));
+        const extensions = this.extensionsWhere(nominal, ({ outline }) => outline.nestedTypes.includes(name));
         const containers = nominal.declaration ? [nominal.declaration, ...extensions] : extensions;
         return kept(containers.flatMap(({ members }) => this.#typeNamesIn(members).get(name) ?? []));
       }, NONE),
@@ -205,7 +209,7 @@ export class TypeIndex implements NominalContext {
     const headers = nominal.objcParts.map(({ container }) => container);
     const superclass = nominal.sdk?.superclass ?? headers.find((header) => header.superclass)?.superclass;
     const protocols = [...(nominal.sdk?.protocols ?? []), ...headers.flatMap((header) => header.protocols)];
-    const extensions = this.extensionsOf(nominal, ({ outline }) =>
+    const extensions = this.extensionsWhere(nominal, ({ outline }) =>
       outline.conformed.some((name) => this.#namesBehind(name).includes(lastNameOf(nominal.name))),
     );
     const written = [nominal.declaration, ...extensions].flatMap((container) => container?.inherits ?? []);
