@@ -1,7 +1,6 @@
 import {
   append,
   describeType,
-  memoized,
   selectorsOf,
   type Member,
   type Nominal,
@@ -90,10 +89,8 @@ export function declaresSelector(owner: Nominal, selector: string, isStatic: boo
   if (!known) DECLARED.set(owner, (known = selectorsDeclaredBy(owner)));
   if (known.size === 0) return false;
   const sign = isStatic ? "+" : "-";
-  return known.has(sign + selector) || known.has(sign + asInSdk(selector));
+  return known.has(sign + selector) || known.has(`${sign}${joinedSelector(selector)} ${arityOf(selector)}`);
 }
-
-const asInSdk = memoized((selector: string) => `${joinedSelector(selector)} ${arityOf(selector)}`, "");
 
 const DECLARED = new WeakMap<Nominal, Set<string>>();
 

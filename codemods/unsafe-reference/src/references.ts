@@ -74,10 +74,11 @@ function hasForeignSignature(member: Member, { project }: Context): boolean {
 function overridesNamed(name: string, project: Project): Member[] {
   const hint = namesHint(name);
   // Far fewer files override a name than use it, and only those are parsed.
-  return project.swiftFiles
-    .filter(({ text }) => hint.test(text) && text.match(OVERRIDING_HEAD)?.some((head) => hint.test(head)))
-    .flatMap((file) => [...file.all("typeDeclaration"), ...file.all("extension")])
-    .flatMap((container) => project.membersIn(container))
+  const files = project.swiftFiles.filter(
+    ({ text }) => hint.test(text) && text.match(OVERRIDING_HEAD)?.some((head) => hint.test(head)),
+  );
+  return project
+    .membersInFiles(files)
     .filter((member) => member.name === name && member.hasModifier("override"));
 }
 

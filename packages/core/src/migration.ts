@@ -36,6 +36,8 @@ export class Migration {
   readonly #parser: Parser;
   #project?: Project;
   #modules?: ModuleMap;
+  /** As first found. No edit mends one, so the project files need not be read again to tell. */
+  #brokenProjects?: ModuleMap["broken"];
 
   constructor(
     inputs: readonly InputFile[],
@@ -59,6 +61,7 @@ export class Migration {
     );
     this.#project = projectOf(this.#parser, files.sort(byPath), this.#modules);
     this.#modules = this.#project.modules;
+    this.#brokenProjects ??= this.#modules.broken;
     return this.#project;
   }
 
@@ -68,7 +71,7 @@ export class Migration {
 
   /** Ends the migration. The syntax is checked last, so that workers have had the most time to parse. */
   finish(): FileResult[] {
-    for (const { file, error } of (this.#modules ?? this.project.modules).broken) {
+    for (const { file, error } of this.#brokenProjects ?? this.project.modules.broken) {
       const message = `This project file could not be read (${error.message}), so its targets and settings are not known.`;
       this.#histories.get(file.path)?.report("syntax", { start: error.offset, end: error.offset }, message);
     }

@@ -9,10 +9,7 @@ export function sharedBySignatures(
   project: Project,
 ): Mention[][] {
   if (classNames.size === 0) return [];
-  const members = [...file.all("typeDeclaration"), ...file.all("extension")].flatMap((container) =>
-    project.membersIn(container),
-  );
-  return members.flatMap((member) =>
+  return project.membersInFiles([file]).flatMap((member) =>
     originalsOf(member).flatMap((original) =>
       [...classNames].flatMap((className) => {
         const theirs = placesOf(original, className, project);

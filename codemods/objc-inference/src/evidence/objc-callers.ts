@@ -39,7 +39,7 @@ export const objcCallers: Evidence = (needs) => {
       const selector =
         use.kind === "message" ? use.selector : use.isAssigned ? `set${capitalized(use.name)}:` : use.name;
       if (needs.selectors.membersWith(selector).length > 0)
-        noteCall(selector, receivers.of(use.receiver), { file, span: use }, needs);
+        noteCall(selector, receivers.of(use.receiver), site, needs);
     }
   }
 };

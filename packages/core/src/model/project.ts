@@ -152,13 +152,19 @@ export class Project {
     // A few searches of the text cost less than parsing every file for an index.
     if (this.#members || !this.#sources.hasShortcuts || ++this.#searches > 100)
       return this.#indexedMembers().byName.get(name) ?? [];
-    return this.#membersInFiles(this.swiftFiles.filter((file) => file.hasWord(name))).filter(
+    return this.membersInFiles(this.swiftFiles.filter((file) => file.hasWord(name))).filter(
       (member) => member.name === name,
     );
   }, []);
 
   membersIn(container: TypeDeclaration | Extension): readonly Member[] {
     return this.#inference.membersIn(container);
+  }
+
+  /** The members of the types and extensions in some files. Unlike `members`, it need not parse the others. */
+  membersInFiles(files: readonly SwiftFile[]): Member[] {
+    const containers = files.flatMap((file) => [...file.all("typeDeclaration"), ...file.all("extension")]);
+    return containers.flatMap((container) => this.membersIn(container));
   }
 
   /** What one declaration declares, whether it stands in a type, at the top level or in a body. */
@@ -178,13 +184,8 @@ export class Project {
 
   #indexedMembers() {
     if (this.#members) return this.#members;
-    const all = this.#membersInFiles(this.swiftFiles);
+    const all = this.membersInFiles(this.swiftFiles);
     return (this.#members = { all, byName: groupBy(all, ({ name }) => name) });
-  }
-
-  #membersInFiles(files: readonly SwiftFile[]): Member[] {
-    const containers = files.flatMap((file) => [...file.all("typeDeclaration"), ...file.all("extension")]);
-    return containers.flatMap((container) => this.membersIn(container));
   }
 
   // Expressions

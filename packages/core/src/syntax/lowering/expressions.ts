@@ -118,10 +118,9 @@ function asExpression(type: TypeNode): Expression {
 }
 
 function lowerArgument(text: string, nodes: readonly RawNode[]): Argument {
-  const isModifier = ({ type }: RawNode) => type === "type_modifiers";
-  const parts = nodes.some(isModifier) ? nodes.filter((part) => !isModifier(part)) : nodes;
+  const parts = nodes.filter((part) => part.type !== "type_modifiers");
   const label = parts[1]?.type === ":" ? nameAt(text, required(parts[0])) : undefined;
-  const value = label ? parts.slice(2) : parts;
+  const value = parts.slice(label ? 2 : 0);
   return {
     kind: "argument",
     parent,

@@ -18,8 +18,6 @@ export function lowerExpression(text: string, nodes: readonly RawNode[]): Expres
   const pending: (RawNode | Piece)[] = [...nodes];
   for (let item = pending.pop(); item; item = pending.pop()) {
     if ("role" in item) pieces.push(item);
-    else if (item.type === "simple_identifier")
-      pieces.push({ role: "operand", value: lowerPrimary(text, item) });
     else for (const part of unfold(text, item)) pending.push(part);
   }
   return foldPieces(pieces.reverse());
