@@ -45,6 +45,35 @@ importers:
         specifier: ^4.0.0
         version: 4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
 
+  codemods/access-levels:
+    dependencies:
+      '@swift-codemods/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@swift-codemods/runner':
+        specifier: workspace:^
+        version: link:../../packages/runner
+    devDependencies:
+      '@swift-codemods/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
+
+  codemods/any-object:
+    dependencies:
+      '@swift-codemods/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@swift-codemods/runner':
+        specifier: workspace:^
+        version: link:../../packages/runner
+      '@swift-codemods/sdk':
+        specifier: workspace:^
+        version: link:../../packages/sdk
+    devDependencies:
+      '@swift-codemods/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
+
   codemods/declaration-modifiers:
     dependencies:
       '@swift-codemods/core':
@@ -58,7 +87,84 @@ importers:
         specifier: workspace:^
         version: link:../../packages/testing
 
+  codemods/discardable-results:
+    dependencies:
+      '@swift-codemods/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@swift-codemods/runner':
+        specifier: workspace:^
+        version: link:../../packages/runner
+    devDependencies:
+      '@swift-codemods/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
+
+  codemods/dispatch-api:
+    dependencies:
+      '@swift-codemods/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@swift-codemods/runner':
+        specifier: workspace:^
+        version: link:../../packages/runner
+      '@swift-codemods/sdk':
+        specifier: workspace:^
+        version: link:../../packages/sdk
+    devDependencies:
+      '@swift-codemods/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
+
   codemods/drop-ns-prefix:
+    dependencies:
+      '@swift-codemods/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@swift-codemods/runner':
+        specifier: workspace:^
+        version: link:../../packages/runner
+      '@swift-codemods/sdk':
+        specifier: workspace:^
+        version: link:../../packages/sdk
+    devDependencies:
+      '@swift-codemods/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
+
+  codemods/enum-cases:
+    dependencies:
+      '@swift-codemods/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@swift-codemods/runner':
+        specifier: workspace:^
+        version: link:../../packages/runner
+      '@swift-codemods/sdk':
+        specifier: workspace:^
+        version: link:../../packages/sdk
+    devDependencies:
+      '@swift-codemods/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
+
+  codemods/escaping-closures:
+    dependencies:
+      '@swift-codemods/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@swift-codemods/runner':
+        specifier: workspace:^
+        version: link:../../packages/runner
+      '@swift-codemods/sdk':
+        specifier: workspace:^
+        version: link:../../packages/sdk
+    devDependencies:
+      '@swift-codemods/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
+
+  codemods/first-labels:
     dependencies:
       '@swift-codemods/core':
         specifier: workspace:^
@@ -88,6 +194,35 @@ importers:
         version: link:../../packages/testing
 
   codemods/integer-protocols:
+    dependencies:
+      '@swift-codemods/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@swift-codemods/runner':
+        specifier: workspace:^
+        version: link:../../packages/runner
+    devDependencies:
+      '@swift-codemods/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
+
+  codemods/legacy-library:
+    dependencies:
+      '@swift-codemods/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@swift-codemods/runner':
+        specifier: workspace:^
+        version: link:../../packages/runner
+      '@swift-codemods/sdk':
+        specifier: workspace:^
+        version: link:../../packages/sdk
+    devDependencies:
+      '@swift-codemods/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
+
+  codemods/legacy-syntax:
     dependencies:
       '@swift-codemods/core':
         specifier: workspace:^
@@ -379,21 +514,48 @@ importers:
 
   packages/cli:
     dependencies:
+      '@swift-codemods/access-levels':
+        specifier: workspace:^
+        version: link:../../codemods/access-levels
+      '@swift-codemods/any-object':
+        specifier: workspace:^
+        version: link:../../codemods/any-object
       '@swift-codemods/core':
         specifier: workspace:^
         version: link:../core
       '@swift-codemods/declaration-modifiers':
         specifier: workspace:^
         version: link:../../codemods/declaration-modifiers
+      '@swift-codemods/discardable-results':
+        specifier: workspace:^
+        version: link:../../codemods/discardable-results
+      '@swift-codemods/dispatch-api':
+        specifier: workspace:^
+        version: link:../../codemods/dispatch-api
       '@swift-codemods/drop-ns-prefix':
         specifier: workspace:^
         version: link:../../codemods/drop-ns-prefix
+      '@swift-codemods/enum-cases':
+        specifier: workspace:^
+        version: link:../../codemods/enum-cases
+      '@swift-codemods/escaping-closures':
+        specifier: workspace:^
+        version: link:../../codemods/escaping-closures
+      '@swift-codemods/first-labels':
+        specifier: workspace:^
+        version: link:../../codemods/first-labels
       '@swift-codemods/hash-into':
         specifier: workspace:^
         version: link:../../codemods/hash-into
       '@swift-codemods/integer-protocols':
         specifier: workspace:^
         version: link:../../codemods/integer-protocols
+      '@swift-codemods/legacy-library':
+        specifier: workspace:^
+        version: link:../../codemods/legacy-library
+      '@swift-codemods/legacy-syntax':
+        specifier: workspace:^
+        version: link:../../codemods/legacy-syntax
       '@swift-codemods/library-renames':
         specifier: workspace:^
         version: link:../../codemods/library-renames

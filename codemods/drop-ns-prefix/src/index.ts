@@ -1,4 +1,4 @@
-import { defineCodemod, swift2Files, type Rule } from "@swift-codemods/core";
+import { defineCodemod, swift2Files, type Project, type Rule, type SwiftFile } from "@swift-codemods/core";
 import { renameCases } from "./cases.ts";
 import { encodingVariableNames } from "./encoding-values.ts";
 import { renameEncodings } from "./encodings.ts";
@@ -9,6 +9,13 @@ import { convertValueTypes } from "./value-types/convert.ts";
 import { reportKeptClasses } from "./value-types/findings.ts";
 import { convertIdenticalUses } from "./value-types/identical.ts";
 import { reportMutableClasses, reportMutableClassesThatMeet } from "./value-types/mutable-classes.ts";
+
+/** In an upgrade, earlier codemods have removed the signs of Swift 2. */
+function writtenInSwift2(project: Project): Set<SwiftFile> {
+  return project.hasSettledVersions
+    ? new Set(project.swiftFiles.filter((file) => project.versionOf(file) === 2))
+    : swift2Files(project);
+}
 
 export const dropNsPrefix = defineCodemod({
   name: "drop-ns-prefix",
@@ -41,7 +48,7 @@ export const dropNsPrefix = defineCodemod({
     const encodingVariables = encodingVariableNames(project);
     const isForAll = policy === "always" || (policy === "auto" && project.givenVersion === 2);
     const isJudged = policy === "auto" && project.givenVersion === undefined;
-    const eligible = isJudged ? swift2Files(project) : new Set(isForAll ? files : []);
+    const eligible = isJudged ? writtenInSwift2(project) : new Set(isForAll ? files : []);
 
     const renames: Rule[] = [
       (context) => renameTypes(context, names),

@@ -1,8 +1,17 @@
 import type { Codemod } from "@swift-codemods/core";
+import accessLevels from "@swift-codemods/access-levels";
+import anyObject from "@swift-codemods/any-object";
 import declarationModifiers from "@swift-codemods/declaration-modifiers";
+import discardableResults from "@swift-codemods/discardable-results";
+import dispatchApi from "@swift-codemods/dispatch-api";
 import dropNsPrefix from "@swift-codemods/drop-ns-prefix";
+import enumCases from "@swift-codemods/enum-cases";
+import escapingClosures from "@swift-codemods/escaping-closures";
+import firstLabels from "@swift-codemods/first-labels";
 import hashInto from "@swift-codemods/hash-into";
 import integerProtocols from "@swift-codemods/integer-protocols";
+import legacyLibrary from "@swift-codemods/legacy-library";
+import legacySyntax from "@swift-codemods/legacy-syntax";
 import libraryRenames from "@swift-codemods/library-renames";
 import nsnumberCasts from "@swift-codemods/nsnumber-casts";
 import nsstringMemberLookup from "@swift-codemods/nsstring-member-lookup";
@@ -30,7 +39,12 @@ export { migratePaths } from "@swift-codemods/runner";
 export const upgradeCodemods: readonly Codemod[] = [
   versionChecks,
   protocolComposition,
+  legacySyntax,
+  firstLabels,
   dropNsPrefix,
+  enumCases,
+  legacyLibrary,
+  dispatchApi,
   uniqueReference,
   nsnumberCasts,
   nsstringMemberLookup,
@@ -40,12 +54,16 @@ export const upgradeCodemods: readonly Codemod[] = [
   stringCollection,
   optionalMeaning,
   libraryRenames,
+  anyObject,
   sdkSignatures,
   sdkTypes,
   sdkOptionals,
   sdkRenames,
   removedApis,
   hashInto,
+  escapingClosures,
+  discardableResults,
+  accessLevels,
   declarationModifiers,
   unsafeReference,
   objcInference,

@@ -1,6 +1,7 @@
 import type { SwiftVersion } from "../model/module-versions.ts";
 import type { Project } from "../model/project.ts";
 import type { Editor } from "../rewrite/editor.ts";
+import type { FindingKind } from "../rewrite/findings.ts";
 import type { Span } from "../support/span.ts";
 import type { SwiftFile } from "../syntax/swift-file.ts";
 import type { TextFile } from "../support/text-file.ts";
@@ -21,7 +22,7 @@ export type OptionValues<Definitions extends OptionDefinitions> = {
 export interface Output {
   readonly edit: Editor;
   /** A place that needs a person. The message says what to do. */
-  readonly report: (span: Span, message: string) => void;
+  readonly report: (span: Span, message: string, kind?: FindingKind) => void;
 }
 
 export interface FileContext<Options> extends Output {
@@ -51,7 +52,7 @@ export interface ProjectContext<Options> {
   /** Edits and findings for a file that is not editable are dropped, except edits to build settings. */
   readonly outputFor: (file: TextFile) => Output;
   /** Reports a file that could not be read as evidence or not be edited, editable or not. */
-  readonly reportUnreadable: (file: TextFile, span: Span, message: string) => void;
+  readonly reportUnreadable: (file: TextFile, span: Span, message: string, kind?: FindingKind) => void;
   /** Adds a file, as one change with the edits that share a key. Throws if the project has that path. */
   readonly create: (path: string, text: string, reason: string, ...keys: readonly unknown[]) => void;
 }
@@ -85,6 +86,10 @@ export interface Codemod<Definitions extends OptionDefinitions = OptionDefinitio
   /** By their flags' names, in kebab case. */
   readonly options?: Definitions;
   readonly examples?: readonly Example[];
+  /** Every kind of finding that it reports, from `defineFindings`. */
+  readonly findings?: Readonly<Record<string, FindingKind>>;
+  /** It sees only the files of modules that were written in this Swift, and does not run where there are none. */
+  readonly writtenIn?: SwiftVersion;
   /** The batch runs it only when it is asked for. */
   readonly isOptIn?: boolean;
   /** The batch runs it only with `--to 5`, or if it is named. */

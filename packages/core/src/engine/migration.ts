@@ -114,6 +114,7 @@ export class Migration {
     this.settings.onStep?.(codemod);
     const proposals = new Proposals(codemod.name);
     const files = this.#filesFor(codemod);
+    if (codemod.writtenIn !== undefined && files.length === 0) return;
     // A codemod for the whole project that has no triggers takes its evidence from every file.
     const readsAll =
       (codemod.runOnProject !== undefined || codemod.prepare !== undefined) && !codemod.triggers;
@@ -121,7 +122,7 @@ export class Migration {
     await this.#expect(read.filter((file) => this.#noteRead(file)));
     if (codemod.triggers && files.length === 0 && this.#parser.hasShortcuts) return;
 
-    const given = this.#parser.hasShortcuts ? files : this.project.swiftFiles.filter(this.#isEditable);
+    const given = this.#parser.hasShortcuts ? files : this.#filesFor({ writtenIn: codemod.writtenIn });
     this.#propose(codemod, this.#contextFor(codemod, options, given, proposals));
     await this.#commit(proposals);
     if (!codemod.finish) return;
@@ -139,7 +140,7 @@ export class Migration {
   /** Notes the files that a codemod would edit, and neither edits nor reports. */
   rehearse(codemod: Codemod, options: Options): void {
     const files = this.#filesFor(codemod);
-    if (codemod.triggers && files.length === 0) return;
+    if ((codemod.triggers ?? codemod.writtenIn) && files.length === 0) return;
     const proposals = new Proposals(codemod.name);
     const context = this.#contextFor(codemod, options, files, proposals);
     const ignore = () => undefined;
@@ -170,10 +171,11 @@ export class Migration {
   };
 
   /** It does without the model, so that workers can parse while project files are read. */
-  #filesFor({ triggers }: Codemod): SwiftFile[] {
+  #filesFor({ triggers, writtenIn }: Pick<Codemod, "triggers" | "writtenIn">): SwiftFile[] {
     return Array.from(this.#histories.values(), ({ current }) => current)
       .filter((file) => file instanceof SwiftFile)
       .filter((file) => this.#isEditable(file) && (!triggers || file.mentions(triggers)))
+      .filter((file) => writtenIn === undefined || this.project.versionOf(file) === writtenIn)
       .sort(byPath);
   }
 
@@ -188,7 +190,7 @@ export class Migration {
       const history = isWritable ? this.#histories.get(file.path) : undefined;
       return {
         edit: proposals.editorFor(history),
-        report: (span, message) => history?.report(name, span, message),
+        report: (span, message, kind) => history?.report(name, span, message, kind),
       };
     };
     return {
@@ -199,7 +201,8 @@ export class Migration {
       isPassedOver: ({ path }) => this.#passedOver.has(path),
       obstacleIn: ({ path }) => obstacleIn(this.#histories.get(path), this.#refused, this.#passedOver),
       outputFor,
-      reportUnreadable: (file, span, message) => this.#histories.get(file.path)?.report(name, span, message),
+      reportUnreadable: (file, span, message, kind) =>
+        this.#histories.get(file.path)?.report(name, span, message, kind),
       create: (path, text, reason, ...keys) => {
         if (this.#histories.has(path)) throw new Error(`${path} exists already`);
         const history = new FileHistory(new TextFile(path, ""), "new");

@@ -123,8 +123,16 @@ export class Project {
 
   /** In an upgrade, whether a file is set to Swift 5 or later and shows no sign of being older. It then needs no tidying. */
   isCurrent(file: SwiftFile): boolean {
-    const isUpgrade = this.#sources.versions !== undefined;
-    return isUpgrade && this.versionOf(file) === 5 && (declaredSwiftVersion(file, this.modules) ?? 0) >= 5;
+    return (
+      this.hasSettledVersions &&
+      this.versionOf(file) === 5 &&
+      (declaredSwiftVersion(file, this.modules) ?? 0) >= 5
+    );
+  }
+
+  /** Whether the versions were settled before the first edit, as they are in an upgrade. */
+  get hasSettledVersions(): boolean {
+    return this.#sources.versions !== undefined;
   }
 
   /** Visits every Swift file, editable or not. As in a rule, the nodes of its function bodies last only for that visit. */

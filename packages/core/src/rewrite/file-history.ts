@@ -2,6 +2,7 @@ import { detached } from "../support/interning.ts";
 import type { Span } from "../support/span.ts";
 import { TextFile, type Position } from "../support/text-file.ts";
 import { offsetsBefore, type RangeEdit } from "./edits.ts";
+import type { FindingKind, FindingLevel } from "./findings.ts";
 import { OptOuts } from "./opt-outs.ts";
 
 /** Positions are those of the file before any codemod ran. */
@@ -16,6 +17,10 @@ export interface Finding extends Position {
   /** `syntax` for a region that could not be parsed. */
   readonly codemod: string;
   readonly message: string;
+  /** `codemod/kind`, or the codemod's name alone if it gave no kind. The engine always sets it. */
+  readonly id?: string;
+  /** `error` if the codemod gave no kind. The engine always sets it. */
+  readonly level?: FindingLevel;
 }
 
 export interface FileResult {
@@ -64,10 +69,12 @@ export class FileHistory {
     return ends.every((offset) => this.isOptedOut("", { start: offset, end: offset }));
   }
 
-  report(codemod: string, span: Span, message: string): void {
+  report(codemod: string, span: Span, message: string, kind?: FindingKind): void {
     if (this.isOptedOut(codemod, span)) return;
     const position = this.#originalPosition(span);
-    this.#findings.set(`${position.line}:${position.column} ${message}`, { codemod, ...position, message });
+    const id = kind ? `${codemod}/${kind.name}` : codemod;
+    const finding = { codemod, ...position, message, id, level: kind?.level ?? "error" };
+    this.#findings.set(`${position.line}:${position.column} ${message}`, finding);
   }
 
   /** Records a codemod's arranged edits, and the version that they give. */
