@@ -17,7 +17,7 @@ export { migrate, migrateText, type Step } from "./engine/migrate.ts";
 export type { MigrationSettings } from "./engine/migration.ts";
 export { sparing } from "./engine/sparing.ts";
 export type { Edit, FileResult, Finding } from "./rewrite/file-history.ts";
-export { defineFindings, type FindingKind, type FindingLevel } from "./rewrite/findings.ts";
+export { defineFindings, ENGINE_FINDINGS, type FindingKind, type FindingLevel } from "./rewrite/findings.ts";
 export type { Change } from "./rewrite/proposals.ts";
 
 // Editing

@@ -2,6 +2,7 @@ import { resolveOptions, type Codemod } from "./codemod.ts";
 import type { InputFile } from "./load.ts";
 import { Migration, type MigrationSettings } from "./migration.ts";
 import type { FileResult } from "../rewrite/file-history.ts";
+import { ENGINE_FINDINGS, identityOf } from "../rewrite/findings.ts";
 import { Grammar } from "../syntax/parsing/grammar.ts";
 
 /** A codemod, alone or with values for its options. */
@@ -68,6 +69,7 @@ export async function migrateText(
           line: 1,
           column: 1,
           message: `This code needs ${created} too. Migrate it as a file to get that.`,
+          ...identityOf(first.codemod, ENGINE_FINDINGS["needs-new-file"]),
         }
       : [],
   );

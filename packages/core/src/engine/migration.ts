@@ -8,6 +8,7 @@ import { obstacleIn } from "./obstacles.ts";
 import { ProjectStates } from "./project-states.ts";
 import { refusalOf } from "./refusals.ts";
 import { FileHistory, type FileResult } from "../rewrite/file-history.ts";
+import { ENGINE_FINDINGS } from "../rewrite/findings.ts";
 import { Proposals, type Change, type Open } from "../rewrite/proposals.ts";
 import type { Grammar } from "../syntax/parsing/grammar.ts";
 import { Parser } from "../syntax/parsing/parser.ts";
@@ -101,7 +102,8 @@ export class Migration {
   finish(isUpgrade: boolean): FileResult[] {
     for (const { file, error } of this.#brokenProjects ?? this.project.modules.broken) {
       const message = `This project file could not be read (${error.message}), so its targets and settings are not known.`;
-      this.#histories.get(file.path)?.report("syntax", { start: error.offset, end: error.offset }, message);
+      const place = { start: error.offset, end: error.offset };
+      this.#histories.get(file.path)?.report("syntax", place, message, ENGINE_FINDINGS["unreadable-project"]);
     }
     for (const history of this.#read) this.#reportUnparsed(history);
     return [...this.#histories.values()]
@@ -239,6 +241,7 @@ export class Migration {
         "syntax",
         FILE_START,
         `This file could not be read: ${cause}. An edit that it calls for may be missing.`,
+        ENGINE_FINDINGS["unreadable-file"],
       );
   }
 
@@ -269,7 +272,12 @@ export class Migration {
     for (const region of file.unparsed) {
       const [first = 0, last = 0] = [region.start, region.end].map((offset) => file.positionOf(offset).line);
       const lines = first === last ? "This line" : `The code in these ${last - first + 1} lines`;
-      history.report("syntax", region, `${lines} could not be parsed, ${outcome}`);
+      history.report(
+        "syntax",
+        region,
+        `${lines} could not be parsed, ${outcome}`,
+        ENGINE_FINDINGS["unparsed-code"],
+      );
     }
   }
 }

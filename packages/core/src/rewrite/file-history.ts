@@ -2,7 +2,7 @@ import { detached } from "../support/interning.ts";
 import type { Span } from "../support/span.ts";
 import { TextFile, type Position } from "../support/text-file.ts";
 import { offsetsBefore, type RangeEdit } from "./edits.ts";
-import type { FindingKind, FindingLevel } from "./findings.ts";
+import { identityOf, type FindingKind, type FindingLevel } from "./findings.ts";
 import { OptOuts } from "./opt-outs.ts";
 
 /** Positions are those of the file before any codemod ran. */
@@ -17,7 +17,7 @@ export interface Finding extends Position {
   /** `syntax` for a region that could not be parsed. */
   readonly codemod: string;
   readonly message: string;
-  /** `codemod/kind`, or the codemod's name alone if it gave no kind. The engine always sets it. */
+  /** `codemod/kind`, `syntax/kind` for the engine's own, or the codemod's name alone if it gave no kind. The engine always sets it. */
   readonly id?: string;
   /** `error` if the codemod gave no kind. The engine always sets it. */
   readonly level?: FindingLevel;
@@ -72,8 +72,7 @@ export class FileHistory {
   report(codemod: string, span: Span, message: string, kind?: FindingKind): void {
     if (this.isOptedOut(codemod, span)) return;
     const position = this.#originalPosition(span);
-    const id = kind ? `${codemod}/${kind.name}` : codemod;
-    const finding = { codemod, ...position, message, id, level: kind?.level ?? "error" };
+    const finding = { codemod, ...position, message, ...identityOf(codemod, kind) };
     this.#findings.set(`${position.line}:${position.column} ${message}`, finding);
   }
 

@@ -4,6 +4,7 @@ import { SwiftFile } from "../syntax/swift-file.ts";
 import type { TextFile } from "../support/text-file.ts";
 import { applyEdits, arrange, offsetsBefore, type RangeEdit } from "./edits.ts";
 import type { FileHistory } from "./file-history.ts";
+import { ENGINE_FINDINGS } from "./findings.ts";
 
 /** Edits that are made together or not at all. */
 export interface Change {
@@ -69,6 +70,7 @@ export class Proposals {
         codemod,
         edit,
         `Two edits overlap here, so neither was made. Make this one by hand: ${edit.reason}.`,
+        ENGINE_FINDINGS["overlapping-edits"],
       );
     this.#drop((edit) => overlapping.has(edit));
 
@@ -118,7 +120,7 @@ export class Proposals {
       broken.add(file);
       const message =
         "The edits to this file would have broken its syntax here, so none was made. Migrate it by hand.";
-      file.report(this.codemod, { start: offset, end: offset }, message);
+      file.report(this.codemod, { start: offset, end: offset }, message, ENGINE_FINDINGS["broken-syntax"]);
     });
     this.#drop(({ file }) => broken.has(file));
     if (broken.size > 0) return false;
