@@ -1,9 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { SwiftVersion } from "@swift-codemods/core";
+import { parse, printParseErrorCode, type ParseError } from "jsonc-parser";
 import { causeOf, UsageError } from "./errors.ts";
 import { readSettings } from "./files/settings.ts";
-import { ancestorsOf } from "./files/paths.ts";
+import { ancestorsOf, realPathOf } from "./files/paths.ts";
 import { unknownName } from "./names.ts";
 import { choiceOf, ORIGINS, TARGETS, versionAmong } from "./versions.ts";
 
@@ -57,11 +58,30 @@ export function findConfig(root: string, cwd: string): Config | undefined {
   return undefined;
 }
 
+/** The config file that the user named. Its patterns are relative to its folder, as those of any other. */
+export function namedConfig(named: string, cwd: string): Config {
+  const file = path.resolve(cwd, named);
+  return { ...readConfig(file, named), path: named, folder: realPathOf(path.dirname(file), cwd) };
+}
+
+/** JSON with comments and trailing commas. */
+function parsed(text: string): unknown {
+  const errors: ParseError[] = [];
+  const content: unknown = parse(text, errors, { allowTrailingComma: true });
+  const [first] = errors;
+  if (!first) return content;
+  const lines = text.slice(0, first.offset).split("\n");
+  const cause = printParseErrorCode(first.error)
+    .replace(/\B[A-Z]/g, " $&")
+    .toLowerCase();
+  throw new SyntaxError(`${cause} at line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`);
+}
+
 function readConfig(file: string, shown: string): Partial<Config> {
   const fault = (message: string) => new UsageError(`${shown}: ${message}`);
   let content: unknown;
   try {
-    content = JSON.parse(readSettings(file));
+    content = parsed(readSettings(file));
   } catch (error) {
     throw fault(error instanceof SyntaxError ? `it is not valid JSON (${error.message})` : causeOf(error));
   }

@@ -29,6 +29,10 @@ export interface Request extends MigrationSettings {
   readonly since?: string;
   /** Whether the plan is going to be written, so that a read-only file is an error. */
   readonly writes: boolean;
+  /** It stands for each project's own config file. */
+  readonly config?: Config;
+  /** Called with the absolute paths of the files that a project has. */
+  readonly onFiles?: (root: string, files: readonly string[]) => void;
   readonly choose: (config: Config | undefined) => Choice;
 }
 
@@ -41,7 +45,7 @@ export async function plan(request: Request): Promise<Plan> {
   const { paths, cwd, root: forcedRoot } = request;
   // Bad usage in any project is found before the work on the first begins.
   const projects = Array.from(groupByRoot(paths, cwd, forcedRoot), ([root, targets]) => {
-    const config = findConfig(root, cwd);
+    const config = request.config ?? findConfig(root, cwd);
     const changed = request.since === undefined ? undefined : changedSince(request.since, root);
     return { root, targets, config, changed, ...request.choose(config) };
   });
@@ -78,6 +82,11 @@ async function planProject(project: ProjectRequest, request: Request): Promise<R
     if (isUpgrade || !isPackagingFile(toPosix(file)))
       errors.push({ path: shown(file), message: `could not be read: ${causeOf(error)}` });
   });
+
+  request.onFiles?.(
+    root,
+    Array.from(inputs.values(), ({ absolutePath }) => absolutePath),
+  );
 
   // An offered codemod runs last, and has all its changes declined.
   const offers = new Set<Codemod>();

@@ -22,6 +22,8 @@ export interface MigrationSettings {
   readonly jobs?: number;
   /** Called as each codemod begins. */
   readonly onStep?: (codemod: Codemod) => void;
+  /** Whether each result is to have the file's text after each codemod. */
+  readonly keepsStages?: boolean;
   /** The Swift that the project's own modules were written in. The default is what each one's settings and syntax show. */
   readonly from?: SwiftVersion;
   /** Called at the end with the Swift that each module was taken to be written in. */
@@ -217,8 +219,10 @@ export class Migration {
   async #commit(proposals: Proposals): Promise<void> {
     const open: Open = async (texts) => {
       if (texts.some(({ path }) => this.#shapesModules(path))) this.#states.willChangeModules();
-      for (const history of texts.flatMap(({ path }) => this.#histories.get(path) ?? []))
+      for (const history of texts.flatMap(({ path }) => this.#histories.get(path) ?? [])) {
         this.#states.willEdit(history.current);
+        if (this.settings.keepsStages) history.stages ??= [];
+      }
       const files = texts.map(({ path, text }) => openFile(this.#parser, path, text));
       await this.#expect(files.filter((file) => file instanceof SwiftFile));
       return files;

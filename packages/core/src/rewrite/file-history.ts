@@ -32,6 +32,8 @@ export interface FileResult {
   readonly isNew: boolean;
   /** Why the file could not be migrated, or not by every codemod. */
   readonly error?: string;
+  /** With `keepsStages`, the text after each round of edits. A codemod may have two rounds. */
+  readonly stages?: readonly { readonly codemod: string; readonly text: string }[];
 }
 
 /** One file through a migration: its current version, and what each codemod did to it. */
@@ -39,6 +41,8 @@ export class FileHistory {
   error?: string;
   /** The first codemod with an edit to it that was not made, though no comment opts out of it. */
   awaited?: string;
+  /** Filled only if it is set. */
+  stages?: { codemod: string; text: string }[];
   #current: TextFile;
   #optOuts?: OptOuts;
   /** Only the text, so that the first version's tree can be freed. */
@@ -89,6 +93,7 @@ export class FileHistory {
       });
     }
     this.#rounds.push(offsetsBefore(edits));
+    this.stages?.push({ codemod, text: next.text });
     this.#current = next;
     this.#optOuts = undefined;
   }
@@ -104,6 +109,7 @@ export class FileHistory {
       findings: [...this.#findings.values()].sort(byPosition),
       isNew: this.role === "new",
       ...(this.error !== undefined && { error: this.error }),
+      ...(this.stages && { stages: this.stages }),
     };
   }
 

@@ -12,6 +12,10 @@ export interface Change {
   readonly reasons: readonly string[];
   /** Each file that it touches, without and with this one change. */
   readonly files: readonly { readonly path: string; readonly before: string; readonly after: string }[];
+  /** The texts that it replaces, in order. The engine always sets it. */
+  readonly edits?: readonly { readonly before: string; readonly after: string; readonly reason: string }[];
+  /** Its number, from 1, among the changes that the codemod asks about in a row. The engine always sets it. */
+  readonly progress?: { readonly number: number; readonly total: number };
 }
 
 interface Proposal extends RangeEdit {
@@ -77,8 +81,11 @@ export class Proposals {
     if (review) {
       const declined = new Set<Proposal | undefined>();
       // A new file is there for edits that were accepted already.
-      for (const change of this.#changes.filter((edits) => !edits.some(({ file }) => file.role === "new")))
-        if (!(await review(this.#describe(change)))) declined.add(change[0]);
+      const asked = this.#changes.filter((edits) => !edits.some(({ file }) => file.role === "new"));
+      for (const [index, change] of asked.entries()) {
+        const progress = { number: index + 1, total: asked.length };
+        if (!(await review(this.#describe(change, progress)))) declined.add(change[0]);
+      }
       this.#drop((edit) => declined.has(edit));
     }
     while (!(await this.#apply(open)));
@@ -139,10 +146,18 @@ export class Proposals {
     this.#changes = groups.get(false) ?? [];
   }
 
-  #describe(change: readonly Proposal[]): Change {
+  #describe(change: readonly Proposal[], progress: Change["progress"]): Change {
     return {
       codemod: this.codemod,
       reasons: [...new Set(change.map(({ reason }) => reason))],
+      progress,
+      get edits() {
+        return change.map((edit) => ({
+          before: edit.file.current.textOf(edit),
+          after: edit.text,
+          reason: edit.reason,
+        }));
+      },
       get files() {
         return Array.from(byFile(change), ([{ current }, { accepted }]) => ({
           path: current.path,

@@ -16,6 +16,7 @@ export interface Flags extends Selection {
   readonly exclude?: string[];
   readonly since?: string;
   readonly root?: string;
+  readonly config?: string;
   readonly plugin?: string[];
   readonly jobs?: number;
 }
@@ -72,6 +73,7 @@ export function programFor({ name, version, description }: Manifest): Command {
     .option("--exclude <glob>", "read these files but do not edit them; repeatable", repeated)
     .option("--since <git ref>", "edit only the files that differ from a commit")
     .option("--root <dir>", "read this folder as the project")
+    .option("--config <file>", "use this config file, and not the project's own")
     .option("--plugin <module>", "run a codemod of your own too; repeatable", repeated)
     .option("--jobs <n>", "the most threads to use (default: one for each core)", count)
     .configureOutput({ outputError: (message, write) => write(`${printable(message.trim())}\n`) })

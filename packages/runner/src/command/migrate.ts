@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { apply } from "../apply.ts";
+import { namedConfig } from "../config.ts";
 import { causeOf, UsageError, type FileError } from "../errors.ts";
 import { encode } from "../files/encoding.ts";
 import { realPathOf } from "../files/paths.ts";
@@ -25,10 +26,12 @@ export async function migrateCommand(
   manifest: Manifest,
 ): Promise<number> {
   checkUsage(paths, flags);
+  const cwd = realPathOf(".", process.cwd());
   const request: Request = {
     ...flags,
     paths: paths.length > 0 ? paths : ["."],
-    cwd: realPathOf(".", process.cwd()),
+    cwd,
+    config: flags.config === undefined ? undefined : namedConfig(flags.config, cwd),
     writes: !flags.dryRun && !flags.check,
     choose(config) {
       const choice = choose(catalog, flags, config);

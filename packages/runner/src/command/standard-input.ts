@@ -10,8 +10,8 @@ import { versionsToReport } from "../versions.ts";
 const NAME = "stdin.swift";
 
 /** Migrates standard input as one Swift file, with no project around it. The report always has that file. */
-export async function planStandardInput({ cwd, choose }: Request): Promise<Report> {
-  const { steps, from } = choose(findConfig(cwd, cwd));
+export async function planStandardInput({ cwd, config, choose }: Request): Promise<Report> {
+  const { steps, from } = choose(config ?? findConfig(cwd, cwd));
   const { text: originalText, encoding } = decode(await buffer(process.stdin));
   let versions: VersionReport[] | undefined;
   const onVersions = steps.some(({ codemod }) => codemod.isUpgrade)
