@@ -1,0 +1,41 @@
+/** What shows that a first label is meant, where Swift 2's rule and today's read a declaration differently. */
+import { partsOf } from "@swift-codemods/sdk";
+import type { Call, Member, Node, Project } from "@swift-codemods/core";
+import type { Family } from "./families.ts";
+
+/** Whether one of the calls passes the label to a function of the family. */
+export function isCalledWithLabel(family: Family, calls: readonly Call[], project: Project): boolean {
+  const isOfFamily = (node: Node) => family.members.some(({ declaration }) => declaration === node);
+  const means = ({ callee }: Call) => {
+    const reference =
+      callee.kind === "identifier" || callee.kind === "member" ? project.referenceOf(callee) : undefined;
+    if (reference?.kind === "local") return isOfFamily(reference.local);
+    return reference?.kind === "members" && reference.members.some((each) => isOfFamily(each.declaration));
+  };
+  const [member] = family.members;
+  const fits = (call: Call) =>
+    call.arguments[0]?.label?.text === family.label && member && project.parametersFor(member, call);
+  return calls.some((call) => fits(call) && means(call)) && !family.hasRival;
+}
+
+/** Whether a method overrides or witnesses one that the SDK or the standard library spells so today. */
+export function hasTodaysName(member: Member, project: Project): boolean {
+  const { owner, name, fullName, declaration } = member;
+  if (!owner) return false;
+  const isOverride = member.hasModifier("override");
+  const isRequired = (other: Member) =>
+    other.isBuiltIn &&
+    other.fullName === fullName &&
+    (isOverride || (other.owner?.kind === "protocol" && other.container?.kind === "typeDeclaration"));
+  if (owner.lookup(name).some(isRequired)) return true;
+
+  // A method that only shares its name with a superclass's is the project's own.
+  return project.sdk.membersNamed(owner, name, declaration).some((match) => {
+    const today = partsOf(match.declaration.signature);
+    return (
+      (isOverride || match.owner.kind === "protocol") &&
+      today.name === name &&
+      today.labels?.join() === member.labels.join()
+    );
+  });
+}
