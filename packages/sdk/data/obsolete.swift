@@ -1,4 +1,4 @@
-// What Swift 2 to 4 had and today's toolchain does not list, so that a chain through old code stays typed.
+// What Swift 3 and 4 had and today's toolchain does not list, so that a chain through old code stays typed.
 // Each has the type of what replaces it. The rules at the top of standard-library.swift hold here too.
 
 // MARK: Integers before SE-0104
@@ -75,19 +75,3 @@ extension UnsafeMutableRawBufferPointer { static func allocate(count: Int) -> Un
 // MARK: Foundation
 
 extension NSTextCheckingResult { func rangeAt(_ index: Int) -> NSRange {} }
-
-// MARK: Swift 2
-
-typealias ErrorType = Error
-typealias ErrorProtocol = Error
-typealias OptionSetType = OptionSet
-typealias COpaquePointer = OpaquePointer
-typealias SequenceType = Sequence
-typealias CollectionType = Collection
-typealias MutableCollectionType = MutableCollection
-typealias RangeReplaceableCollectionType = RangeReplaceableCollection
-typealias GeneratorType = IteratorProtocol
-typealias IntegerType = BinaryInteger
-extension Sequence { func enumerate() -> AnySequence<(index: Int, element: Element)> {} }
-extension Sequence where Element == String { func joinWithSeparator(_ separator: String) -> String {} }
-extension String { var lowercaseString, uppercaseString, capitalizedString: String }

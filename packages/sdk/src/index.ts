@@ -118,7 +118,7 @@ export function libraryClassNames(): string[] {
 
 /** Ours come first, since the first declaration of a type's name stands. */
 const INTERFACES = [
-  ...["standard-library", "obsolete", "overlays", "hosts"].map((name) => `data/${name}.swift`),
+  ...["standard-library", "obsolete", "swift-2", "overlays", "hosts"].map((name) => `data/${name}.swift`),
   ...["Swift", "Dispatch", "Foundation", "XCTest"].map((name) => `library/${name}.swift`),
 ];
 let interfaceText: string | undefined;

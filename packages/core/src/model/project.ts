@@ -55,6 +55,7 @@ export class Project {
   #lazyInference?: Inference;
   readonly #searches: Searches;
   #versions?: readonly ModuleVersion[];
+  #isJudgingVersions = false;
   #versionsByPath?: Map<string, SwiftVersion>;
 
   /** @internal */
@@ -81,17 +82,14 @@ export class Project {
     return (this.#lazyInference ??= new Inference({
       ...this.#sources,
       library: this.#sources.library(),
-      versionOf: (file) => this.versionOf(file),
+      versionOf: this.#versionForTyping,
     }));
   }
 
   /** @internal Takes over what an earlier state of the project knew of its types, whose declarations have moved. */
   inherit(earlier: Project, counterparts: ReadonlyMap<TypeDeclaration, TypeDeclaration>): void {
     this.#lazyInference = earlier.#lazyInference;
-    this.#lazyInference?.follow(
-      { swift: this.swiftFiles, versionOf: (file) => this.versionOf(file) },
-      counterparts,
-    );
+    this.#lazyInference?.follow({ swift: this.swiftFiles, versionOf: this.#versionForTyping }, counterparts);
   }
 
   /**
@@ -107,11 +105,16 @@ export class Project {
 
   /** The Swift that each module was written in. In an upgrade, that is as it was before any edit. */
   get versions(): readonly ModuleVersion[] {
-    return (this.#versions ??= moduleVersions(
-      this,
-      this.swiftFiles.filter((file) => !this.modules.isDependency(file)),
-    ));
+    if (this.#versions) return this.#versions;
+    this.#isJudgingVersions = true;
+    const own = this.swiftFiles.filter((file) => !this.modules.isDependency(file));
+    this.#versions = moduleVersions(this, own);
+    this.#isJudgingVersions = false;
+    return this.#versions;
   }
+
+  /** Some signs of a version need types, which cannot wait for the verdict. */
+  readonly #versionForTyping = (file: TextFile) => (this.#isJudgingVersions ? 5 : this.versionOf(file));
 
   /** The Swift that a file was written in, which decides what its code means. A dependency that is only read counts as 5. */
   versionOf({ path }: TextFile): SwiftVersion {

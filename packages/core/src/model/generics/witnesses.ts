@@ -70,7 +70,9 @@ function shownByMembers(nominal: Nominal, name: string): Type | undefined {
       if (shown) return shown;
     }
   }
-  return undefined;
+  // Swift 2's name for `makeIterator()`.
+  const generators = name === "Iterator" && !nominal.isBuiltIn ? nominal.membersNamed("generate") : [];
+  return generators.find(({ fullName }) => fullName === "generate()")?.type;
 }
 
 function mayWitness(member: Member, requirement: Member): boolean {

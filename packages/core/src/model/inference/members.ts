@@ -8,22 +8,28 @@ import type { Nominal } from "../nominal.ts";
 import type { TypeIndex } from "../type-index.ts";
 import { asNominal, nominalsOf, type Type } from "../types.ts";
 import type { Inference } from "./inference.ts";
+import { inVersionAt } from "./swift-2-members.ts";
 
 /** The members of a name that a place can see, static or not. */
 export function membersOn(instance: Type, name: string, place: Node, { index }: Inference): Member[] {
   const nominals = nominalsOf(asNominal(instance, index.resolver.optional));
-  const declared = visibleIn(nominals, name, place);
+  const declared = visibleIn(nominals, name, place, index);
   return declared.length > 0 && name !== "init"
     ? declared
     : [...declared, ...implicitMembersOf(nominals, name, place, index)];
 }
 
-export function visibleIn(nominals: readonly Nominal[], name: string, place: Node): Member[] {
+export function visibleIn(
+  nominals: readonly Nominal[],
+  name: string,
+  place: Node,
+  index: TypeIndex,
+): Member[] {
   const all =
     nominals.length === 1
       ? (nominals[0]?.lookup(name) ?? [])
       : [...new Set(nominals.flatMap((each) => each.lookup(name)))];
-  const visible = all.filter(
+  const visible = inVersionAt(place, all, index).filter(
     (member) => isAtLeast(member.access, "internal") || member.file === fileOf(place),
   );
   return visible.length > 1 ? builtWith(visible, place) : visible;
@@ -46,7 +52,7 @@ export function implicitMembersOf(
 ): Member[] {
   // Objective-C's initializers come before those that stand for literals.
   const owners = name === "init" ? nominals.filter(({ kind }) => kind !== "class") : nominals;
-  return visibleIn(owners.flatMap(index.implicitProtocolsOf), name, place);
+  return visibleIn(owners.flatMap(index.implicitProtocolsOf), name, place, index);
 }
 
 /** Whether a value meets the constraints of a member's extension, and the conditions of conforming to its protocol. */

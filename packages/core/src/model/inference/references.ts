@@ -18,6 +18,7 @@ import { availabilityOn, implicitMembersOf, visibleIn } from "./members.ts";
 import { declaredOverloads, valuesOf } from "./overloads.ts";
 import { isViable } from "./ranking.ts";
 import { begin, outline } from "./solutions.ts";
+import { inVersionAt } from "./swift-2-members.ts";
 
 /** What a name means. `receiver` is the value or metatype that a member was found on; a global has none. */
 export type Reference =
@@ -158,7 +159,7 @@ function globalsNamed(
 ): Reference | undefined {
   const file = fileOf(node);
   const { modules } = inference.index.sources;
-  const globals = usable(inference.globals(node.name.text), node).filter(
+  const globals = usable(inVersionAt(node, inference.globals(node.name.text), inference.index), node).filter(
     (member) => isMeant(member) && (member.isBuiltIn || isVisible(member.declaration, file, modules)),
   );
   const own = globals.filter((member) => !member.isBuiltIn);
@@ -229,7 +230,7 @@ function declaredMemberOf(
     return { kind: "members", members: available.length > 0 ? available : members, receiver };
   };
   const nominals = nominalsOf(asNominal(instance, index.resolver.optional));
-  const declared = among(visibleIn(nominals, name, node));
+  const declared = among(visibleIn(nominals, name, node, index));
   if (declared) return declared;
   for (const nominal of nominals) {
     const wanted = { name, labels: call && labelsOf(call), isStatic: isStatic && name !== "init" };
