@@ -7,6 +7,7 @@ import { retiredAttributes } from "./attributes/retired.ts";
 import { closuresDuringAccess } from "./exclusivity/closures.ts";
 import { overlappingArguments, overlappingClosures } from "./exclusivity/arguments.ts";
 import { reentrantCalls } from "./exclusivity/reentrance.ts";
+import { FINDINGS } from "./findings.ts";
 import { awaitFunctions } from "./meaning/await.ts";
 import { discardedResults } from "./meaning/discarded-results.ts";
 import { hiddenFunctions } from "./meaning/hidden-functions.ts";
@@ -30,6 +31,7 @@ export const declarationModifiers = defineCodemod({
     "It covers access levels, what public default arguments may name, protocols' declarations, attributes that changed, names that members now hide, and overlapping accesses.",
   proposal: "SE-0156, SE-0176, SE-0186, SE-0189, SE-0193, SE-0213",
   isUpgrade: true,
+  findings: FINDINGS,
   examples: [
     { before: "open class Dock { open let depth = 4 }", after: "open class Dock { public let depth = 4 }" },
     {

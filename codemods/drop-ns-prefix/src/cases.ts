@@ -1,5 +1,6 @@
 import { nominalOf, type FileContext, type MemberAccess, type Name, type Type } from "@swift-codemods/core";
 import cases from "./data/cases.json" with { type: "json" };
+import { FINDINGS } from "./findings.ts";
 
 const CASES: Partial<Record<string, Partial<Record<string, string>>>> = cases;
 
@@ -16,6 +17,7 @@ export function renameCases({ file, project, edit, report }: FileContext<unknown
       report(
         name,
         `${nominal.name} no longer has ${name.text}. Use its new name, or [] for an empty set of options.`,
+        FINDINGS["removed-case"],
       );
   };
   // On an optional, `.None` and `.Some` are the optional's own.

@@ -2,6 +2,7 @@ import { defineCodemod, swift2Files, type Project, type Rule, type SwiftFile } f
 import { renameCases } from "./cases.ts";
 import { encodingVariableNames } from "./encoding-values.ts";
 import { renameEncodings } from "./encodings.ts";
+import { FINDINGS } from "./findings.ts";
 import { Names } from "./names.ts";
 import { renameTypes } from "./renamed-types.ts";
 import { Conversion } from "./value-types/conversion.ts";
@@ -28,6 +29,7 @@ export const dropNsPrefix = defineCodemod({
       choices: ["auto", "always", "never"],
     },
   },
+  findings: FINDINGS,
   examples: [
     {
       before: "let defaults = NSUserDefaults.standardUserDefaults()",

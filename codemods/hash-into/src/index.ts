@@ -1,6 +1,7 @@
 import { defineCodemod } from "@swift-codemods/core";
 import { hiddenFunctions } from "./declarations/hidden.ts";
 import { declarations } from "./declarations/rule.ts";
+import { FINDINGS } from "./findings.ts";
 import { Plan } from "./plan.ts";
 import { enumeration } from "./uses/enumeration.ts";
 import { numbers } from "./uses/numbers.ts";
@@ -15,6 +16,7 @@ export const hashInto = defineCodemod({
     "It is no longer a Bool's 0 or 1, an integer's value or the position of an enum's case.",
   proposal: "SE-0206",
   isUpgrade: true,
+  findings: FINDINGS,
   examples: [
     {
       before: `struct Seat: Hashable {

@@ -1,4 +1,5 @@
 import { defineCodemod } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 import { literalInitializers } from "./literals.ts";
 import { operatorMethods, signMembers } from "./members/arithmetic.ts";
 import { constants } from "./members/constants.ts";
@@ -25,6 +26,7 @@ export const integerProtocols = defineCodemod({
     "What trapped still traps, and what wrapped or dropped bits still does.",
   proposal: "SE-0104",
   isUpgrade: true,
+  findings: FINDINGS,
   examples: [
     {
       before:

@@ -11,6 +11,7 @@ import {
   type SwiftFile,
 } from "@swift-codemods/core";
 import names from "./data/names.json" with { type: "json" };
+import { FINDINGS } from "./findings.ts";
 import { CONSTANTS } from "./members/constants.ts";
 import { INTEGERS } from "./numbers.ts";
 import { INTEGER_PROTOCOLS, integerBoundsOf, subjectsIn } from "./protocols/bounds.ts";
@@ -57,6 +58,7 @@ export function findPolyfills(project: Project, files: readonly SwiftFile[]): Po
         report(
           nameSpan,
           `The standard library has this ${name} for all integers now. Remove this one, which may take its calls or call itself.`,
+          FINDINGS["duplicate-operator"],
         );
       else if (
         names.newMembers.includes(fullName) &&
@@ -66,6 +68,7 @@ export function findPolyfills(project: Project, files: readonly SwiftFile[]): Po
         report(
           nameSpan,
           `Integers have a ${fullName} of their own now, which hides this one. Remove it, or rename it if it means something else.`,
+          FINDINGS["hidden-member"],
         );
     }
   };

@@ -14,6 +14,7 @@ import {
   type Type,
   type TypeNode,
 } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 import { isOneOf } from "./receivers.ts";
 
 type Mention = NamedTypeNode | Identifier | MemberAccess;
@@ -69,6 +70,7 @@ export const removeSubSequence: Rule = (context) => {
       report(
         node.name,
         "Only a Collection has a SubSequence now. Require Collection, or use the type that the call returns, such as an array.",
+        FINDINGS["sequence-subsequence"],
       );
   }
 };

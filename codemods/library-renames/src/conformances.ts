@@ -1,6 +1,7 @@
 import type { Rule } from "@swift-codemods/core";
 import conformances from "./data/conformances.json" with { type: "json" };
 import { extensionsOf } from "./extensions.ts";
+import { FINDINGS } from "./findings.ts";
 import { twinConformanceOf } from "./ranges/conformances.ts";
 import { RANGES } from "./ranges/conversions.ts";
 
@@ -16,6 +17,7 @@ export const reportConformances: Rule = ({ file, project, report }) => {
         report(
           protocol,
           `The library makes ${name} ${text} now, and generic code uses its version. Delete this conformance and its members.`,
+          FINDINGS["gained-conformance"],
         );
     }
   }

@@ -1,5 +1,6 @@
 /** Swift 3's Sequence had no `Element`, so a sequence was free to mean something else by that name. */
 import { describeType, isKnown, isSameType, type Nominal, type Rule, type Type } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 
 export const reportElementNames: Rule = ({ file, project, report }) => {
   if (project.versionOf(file) > 3) return;
@@ -16,6 +17,7 @@ export const reportElementNames: Rule = ({ file, project, report }) => {
       report(
         node.name,
         `A collection's Element must now be what its subscript gives, which is ${describeType(element)}. Rename this one, and the associated types that it stands for.`,
+        FINDINGS["element-name"],
       );
   }
 };

@@ -10,6 +10,7 @@ import {
   type Rule,
   type Type,
 } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 import { meansOwnValue, ownMembersOf, receiverOf, type NameUse } from "./receivers.ts";
 
 /** What gives the same on an array as on the collection that it was filtered from. */
@@ -34,7 +35,11 @@ export const keepFilteredArrays: Rule = ({ file, project, edit, report }) => {
     if (!needsArray(call, project) || isOnFiltered(node, project)) continue;
     const reason = `filter on a ${nominalOf(receiver)?.name ?? ""} returned an array in Swift 3`;
     if (isOptionalChain(call))
-      report(node.name, `The result is no array any more: ${reason}. Give it the type of an array.`);
+      report(
+        node.name,
+        `The result is no array any more: ${reason}. Give it the type of an array.`,
+        FINDINGS["filter-result"],
+      );
     else edit.wrap(call, "Array(", ")", reason);
   }
 };

@@ -1,4 +1,5 @@
 import { callOf, isBuiltIn, unwrapped, type Call, type Project, type Rule } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 import { editorForRename } from "./polyfills.ts";
 import { isOneOf, meansOwnValue, receiverOf } from "./receivers.ts";
 import { isSequences } from "./sequences.ts";
@@ -25,9 +26,17 @@ export const renameFlatMap: Rule = (context) => {
       edit?.replace(node.name, "compactMap", "the flatMap that joins no sequences became compactMap");
     } else if (version < 5 && isOnSequence) {
       const note = version <= 3 ? " A String was no sequence in Swift 3." : "";
-      report(node.name, `Unless this closure returns a sequence to be joined, write compactMap.${note}`);
+      report(
+        node.name,
+        `Unless this closure returns a sequence to be joined, write compactMap.${note}`,
+        version <= 3 ? FINDINGS["flat-map-of-strings"] : FINDINGS["flat-map"],
+      );
     } else if (version < 5 && result === "optional")
-      report(node.name, "If this is called on a sequence and not on an optional, write compactMap.");
+      report(
+        node.name,
+        "If this is called on a sequence and not on an optional, write compactMap.",
+        FINDINGS["flat-map"],
+      );
   }
 };
 

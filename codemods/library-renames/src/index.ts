@@ -5,6 +5,7 @@ import { reportConformances } from "./conformances.ts";
 import { retypeDictionaryViews } from "./dictionary-views.ts";
 import { reportElementNames } from "./element-names.ts";
 import { keepFilteredArrays } from "./filter.ts";
+import { FINDINGS } from "./findings.ts";
 import { renameFlatMap } from "./flat-map.ts";
 import { unwrapPointers } from "./linux/glibc.ts";
 import { importGlibc, importMovedTypes } from "./linux/modules.ts";
@@ -25,6 +26,7 @@ export const libraryRenames = defineCodemod({
     "Tables give the new names of members and types. Rules cover what a name alone does not decide: which flatMap is meant, swaps within one collection, ranges, the result of filter, and what moved on Linux. A namesake of the project's, or of NSArray, stays.",
   proposal: "SE-0154, SE-0165, SE-0173, SE-0184, SE-0187, SE-0191, SE-0204, SE-0214, SE-0234",
   isUpgrade: true,
+  findings: FINDINGS,
   examples: [
     {
       before: 'let numbers = ["1", "x"].flatMap { Int($0) }',

@@ -15,6 +15,7 @@ import {
   type Rule,
   type Type,
 } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 import { editorForRename, forwardsTo } from "./polyfills.ts";
 import {
   isDeclaredElsewhere,
@@ -72,6 +73,7 @@ function renameMember(node: NameUse, row: Row, context: FileContext<unknown>): v
     report(
       node.name,
       `If this is ${row.on[0] ?? ""}'s ${row.from}: ${adviceOf(row)} The receiver's type is not known.`,
+      row.isDeprecated ? FINDINGS["possibly-deprecated-member"] : FINDINGS["possibly-removed-member"],
     );
 }
 
@@ -153,6 +155,7 @@ function apply(use: MemberUse, row: Row, { edit, report }: FileContext<unknown>)
     report(
       use.name ?? use.node,
       `${use.signature} is ${row.isDeprecated ? "deprecated" : "gone"}. ${adviceOf(row)}`,
+      row.isDeprecated ? FINDINGS["deprecated-api"] : FINDINGS["removed-member"],
     );
 }
 

@@ -9,6 +9,7 @@ import {
   type Project,
   type Rule,
 } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 import { ownMembersOf, receiverOf } from "./receivers.ts";
 
 const BUFFERS = ["UnsafeRawBufferPointer", "UnsafeMutableRawBufferPointer"];
@@ -58,6 +59,7 @@ export const takeRawBuffers: Rule = (context) => {
       report(
         node.name,
         `The overload with a typed pointer is deprecated. Take an ${buffer} and use bindMemory(to:).baseAddress, which can be nil for empty data.`,
+        FINDINGS["typed-data-pointer"],
       );
   }
 };

@@ -10,6 +10,7 @@ import {
   type Span,
   type Type,
 } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 import { baseNameOf } from "./rows.ts";
 
 export function reportRival(
@@ -21,6 +22,7 @@ export function reportRival(
   report(
     place,
     `${change.from} became ${change.to}, which would call the project's own at ${rival.file.cite(rival.node)}. Delete or rename that one, and run again.`,
+    FINDINGS["name-taken"],
   );
 }
 

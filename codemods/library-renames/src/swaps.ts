@@ -11,6 +11,7 @@ import {
   type Rule,
   type Subscript,
 } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 import { isOneOf, meansOwnValue, ownMembersOf } from "./receivers.ts";
 
 /** A pointer's subscript changes the memory, and not the pointer, so two of them do not overlap. */
@@ -68,6 +69,7 @@ function replaceSwap(call: Call, one: Expression, other: Expression, context: Fi
     report(
       call,
       "Two elements of one collection cannot both be passed inout. Exchange them through a temporary.",
+      FINDINGS["overlapping-swap"],
     );
 }
 

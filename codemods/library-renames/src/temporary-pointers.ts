@@ -13,6 +13,7 @@ import {
   type Project,
   type Rule,
 } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 
 interface Temporary {
   /** `&array` or `UnsafePointer(array)` */
@@ -34,6 +35,7 @@ export const scopeTemporaryPointers: Rule = (context) => {
       report(
         pointer,
         "This pointer does not outlive the + that offsets it. Use it inside withUnsafeMutableBufferPointer, or withUnsafeMutablePointer for a single value.",
+        FINDINGS["dangling-pointer"],
       );
   }
 };

@@ -15,6 +15,7 @@ import {
   type TypeNode,
 } from "@swift-codemods/core";
 import types from "./data/types.json" with { type: "json" };
+import { FINDINGS } from "./findings.ts";
 import { sequenceOf } from "./iterators.ts";
 import { mayBuildOnLinux } from "./linux/packages.ts";
 
@@ -44,7 +45,12 @@ export const renameTypes: Rule = (context) => {
     const row = TYPES.get(node.name.text);
     if (!row || !isLibrarys(node, row, context)) continue;
     if (row.to) renameType(node, row.to, row, context);
-    else context.report(node.name, `${node.name.text} is deprecated or gone. ${row.advice ?? ""}`);
+    else
+      context.report(
+        node.name,
+        `${node.name.text} is deprecated or gone. ${row.advice ?? ""}`,
+        FINDINGS["deprecated-api"],
+      );
   }
 };
 
@@ -97,7 +103,11 @@ function renameType(node: Mention, to: string, row: TypeRow, context: FileContex
   else if (isInherited && isRestated(node, to, parent))
     removeFromList(parent.inherits, [node], edit, `${reason}, which is listed already`);
   else if (!iterators.every((iterator) => sequenceOf(iterator, node, project)))
-    report(node.name, `Write ${to}, whose generic argument is the sequence and not its iterator.`);
+    report(
+      node.name,
+      `Write ${to}, whose generic argument is the sequence and not its iterator.`,
+      FINDINGS["iterator-type"],
+    );
   else {
     for (const iterator of iterators) {
       const sequence = sequenceOf(iterator, node, project) ?? iterator;

@@ -8,6 +8,7 @@ import {
   type Nominal,
   type Rule,
 } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 import { isOneOf } from "./receivers.ts";
 import { baseNameOf, labelsIn, newSpellingOf, ROWS } from "./rows.ts";
 
@@ -46,7 +47,7 @@ function restoreWitness(
   const reason = `${owner.name}'s ${row.from} is gone, and ${requirement.file.cite(requirement.node)} requires it`;
   const labels = labelsIn(row.to ?? "");
   if (!labels || !requirement.function) {
-    report(extension.extended, `${reason}. Implement it in this extension.`);
+    report(extension.extended, `${reason}. Implement it in this extension.`, FINDINGS["lost-witness"]);
     return;
   }
 
@@ -100,6 +101,10 @@ export const reportOverrides: Rule = ({ file, project, report }) => {
     );
     const now = row && newSpellingOf(row);
     if (row && now && isOld)
-      report(declaration.name, `${row.from} is used as ${now} now. Change this override to match.`);
+      report(
+        declaration.name,
+        `${row.from} is used as ${now} now. Change this override to match.`,
+        FINDINGS["renamed-override"],
+      );
   }
 };

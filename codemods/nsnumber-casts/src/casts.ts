@@ -1,6 +1,7 @@
 import { isBuiltIn, unwrapped, type Cast, type CastPattern, type Type } from "@swift-codemods/core";
 import { sourceOf, subjectOf } from "./boxes.ts";
 import { isArmOfDispatch } from "./dispatch.ts";
+import { FINDINGS } from "./findings.ts";
 import { isNumberType, layersOf, NARROW_TYPES, type Context } from "./numbers.ts";
 import { toFloatValue, toInitializer } from "./rewrites.ts";
 
@@ -34,22 +35,25 @@ function migrateCast(cast: Cast, element: Type, context: Context): void {
     toInitializer(cast, "exactly", context);
   else if (source === "native" || operator === "as") return;
   else if (operator === "is") {
-    if (source === "number" || isFloat) report(cast, testMessage(name));
+    if (source === "number" || isFloat) report(cast, testMessage(name), FINDINGS["type-test"]);
   } else if (!isFloat) {
     if (source === "number" && isBuiltIn(element, ...NARROW_TYPES))
       report(
         cast,
         `This cast now fails if the number does not fit ${name} exactly, where Swift 3 truncated it. Use init(truncating:) if it may not fit.`,
+        FINDINGS["narrowing-cast"],
       );
   } else if (isArmOfDispatch(cast, project)) {
     report(
       cast,
       `${EXACT_FLOAT}, but this cast is one arm of a dispatch on type, and widening it would catch every number. Add a last arm for NSNumber.`,
+      FINDINGS["inexact-float"],
     );
   } else if (source === "unknown" || options.strategy === "exact") {
     report(
       cast,
       `${EXACT_FLOAT}. If this value can be one, and need not be exact, cast to NSNumber and take its floatValue.`,
+      FINDINGS["inexact-float"],
     );
   } else toFloatValue(cast, source, context);
 }
@@ -58,7 +62,7 @@ function checkPattern(pattern: CastPattern, element: Type, { file, project, repo
   const subject = subjectOf(pattern);
   const source = subject ? sourceOf(subject, project) : "native";
   if (source === "number" || (source !== "native" && isBuiltIn(element, "Float")))
-    report(pattern, testMessage(file.textOf(pattern.type)));
+    report(pattern, testMessage(file.textOf(pattern.type)), FINDINGS["type-test"]);
 }
 
 function testMessage(name: string): string {

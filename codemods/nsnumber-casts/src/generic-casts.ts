@@ -10,6 +10,7 @@ import {
   type Rule,
 } from "@swift-codemods/core";
 import { sourceOf, subjectOf } from "./boxes.ts";
+import { FINDINGS } from "./findings.ts";
 import { FloatArguments } from "./float-arguments.ts";
 import { layersOf } from "./numbers.ts";
 
@@ -31,6 +32,7 @@ export function reportGenericCasts(project: Project): Rule {
         report(
           cast,
           `${why}, and a boxed number such as 0.1 is no longer a Float. If this value can be one, take the NSNumber's floatValue when ${target.name} is Float.`,
+          FINDINGS["generic-float"],
         );
     }
   };

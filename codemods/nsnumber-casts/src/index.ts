@@ -1,5 +1,6 @@
 import { defineCodemod } from "@swift-codemods/core";
 import { migrateCasts } from "./casts.ts";
+import { FINDINGS } from "./findings.ts";
 import { reportGenericCasts } from "./generic-casts.ts";
 import { migrateInitializers } from "./initializers.ts";
 
@@ -13,6 +14,7 @@ export const nsnumberCasts = defineCodemod({
       choices: ["preserve", "exact"],
     },
   },
+  findings: FINDINGS,
   examples: [
     {
       before: "func count(_ number: NSNumber) -> Int { return Int(number) }",

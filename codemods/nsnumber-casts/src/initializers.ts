@@ -6,6 +6,7 @@ import {
   type InitializerUse,
   type Project,
 } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 import { isNSNumber, isNumberType, type Context } from "./numbers.ts";
 
 /** `Int(number)` must now say what happens to a value that does not fit. */
@@ -21,6 +22,7 @@ export function migrateInitializers({ file, project, options, edit, report }: Co
       report(
         use.node,
         `No optional is accepted here, so this ${name} still truncates. Use exactly: and handle nil if no value may be lost.`,
+        FINDINGS["still-truncates"],
       );
   }
 }

@@ -9,6 +9,7 @@ import {
   type Project,
   type Rule,
 } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 import { LOST_NAMES, type Suppliers } from "./suppliers.ts";
 
 const BRIDGES = { plain: ["(", " as NSString)"], optional: ["(", " as NSString?)"] } as const;
@@ -46,6 +47,7 @@ export function bridgeReceivers(suppliers: Suppliers): Rule {
         report(
           node.name,
           `String has no ${name}, unless a module that could not be read, such as ${module}, adds it. Install the dependencies and run again, or bridge each use with "as NSString".`,
+          FINDINGS["unknown-member"],
         );
       }
     }

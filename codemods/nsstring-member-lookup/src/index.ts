@@ -1,10 +1,12 @@
 import { defineCodemod } from "@swift-codemods/core";
 import { bridgeReceivers, bridgeSelf } from "./bridges.ts";
+import { FINDINGS } from "./findings.ts";
 import { Suppliers } from "./suppliers.ts";
 
 export const nsstringMemberLookup = defineCodemod({
   name: "nsstring-member-lookup",
   summary: "Bridge a String explicitly where it uses a member of NSString.",
+  findings: FINDINGS,
   triggers: [".", "extension"],
   examples: [
     {

@@ -1,4 +1,5 @@
 import type { BuildSetting, FinishContext, Module, SwiftFile } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 
 export const INFERENCE_SETTING = "SWIFT_SWIFT3_OBJC_INFERENCE";
 
@@ -33,6 +34,7 @@ export function removeInferenceSetting({
       report(
         setting,
         `${INFERENCE_SETTING} stays on, because ${left.path} of ${names} was not migrated whole. Remove it once that is done.`,
+        FINDINGS["setting-kept"],
       );
     else edit.remove(setting.file.withItsLine(setting), `every Swift file of ${names} is migrated`);
   }

@@ -5,6 +5,7 @@ import { SelectorIndex } from "./collisions.ts";
 import { EVIDENCE } from "./evidence/index.ts";
 import { swift3Inference } from "./evidence/swift-3-inference.ts";
 import { Exposure } from "./exposure.ts";
+import { FINDINGS } from "./findings.ts";
 import { Needs } from "./needs.ts";
 import { plan } from "./plan.ts";
 import { reportUnseenClients } from "./unedited.ts";
@@ -24,6 +25,7 @@ export const objcInference = defineCodemod({
     },
   },
 
+  findings: FINDINGS,
   examples: [
     {
       before:

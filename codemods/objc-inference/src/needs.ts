@@ -1,5 +1,6 @@
 import {
   isOnlyWithoutObjc,
+  type FindingKind,
   type Member,
   type Project,
   type ProjectContext,
@@ -10,6 +11,7 @@ import {
 import type { SelectorIndex } from "./collisions.ts";
 import { outgrewInference } from "./era.ts";
 import type { Exposure } from "./exposure.ts";
+import { FINDINGS } from "./findings.ts";
 import { strayFiles } from "./runtime/reach.ts";
 
 /** A place in any file of the project. */
@@ -50,6 +52,12 @@ export function isStronger(one: Need, other: Need): boolean {
   return STRONGEST_FIRST.indexOf(one.certainty) < STRONGEST_FIRST.indexOf(other.certainty);
 }
 
+/** The kind of finding for a need that is not met. The compiler itself refuses a `#selector` or `#keyPath` then. */
+export function kindFor({ certainty, site: { span } }: Need, atRunTime: FindingKind): FindingKind {
+  const isChecked = certainty === "proven" && "kind" in span && span.kind === "pound";
+  return isChecked ? FINDINGS["unexposed-use"] : atRunTime;
+}
+
 /** Collects what each kind of evidence finds. */
 export class Needs {
   readonly #needs = new Map<Member, Need>();
@@ -71,12 +79,12 @@ export class Needs {
     this.isStray = strayFiles(project);
   }
 
-  readonly report = ({ file, span }: Site, message: string): void => {
-    if (!this.isStray(file)) this.context.outputFor(file).report(span, message);
+  readonly report = ({ file, span }: Site, message: string, kind: FindingKind): void => {
+    if (!this.isStray(file)) this.context.outputFor(file).report(span, message, kind);
   };
 
-  reportUnreadable({ file, span }: Site, message: string): void {
-    this.context.reportUnreadable(file, span, message);
+  reportUnreadable({ file, span }: Site, message: string, kind: FindingKind): void {
+    this.context.reportUnreadable(file, span, message, kind);
   }
 
   get all(): Need[] {

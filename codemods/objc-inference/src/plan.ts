@@ -1,7 +1,8 @@
-import { isRepresentable, type Member } from "@swift-codemods/core";
+import { isRepresentable, type FindingKind, type Member } from "@swift-codemods/core";
 import { importedRivalOf } from "./collisions.ts";
 import { isOptedOut, overriddenBy } from "./exposure.ts";
-import { isGuess, isStronger, siteOf, type Need, type Needs } from "./needs.ts";
+import { FINDINGS } from "./findings.ts";
+import { isGuess, isStronger, kindFor, siteOf, type Need, type Needs } from "./needs.ts";
 import { isStored } from "./reflection/sweep.ts";
 import { isRealmObject } from "./runtime/reach.ts";
 import { reportUnedited } from "./unedited.ts";
@@ -38,6 +39,7 @@ export function plan(needs: Needs): Need[] {
       needs.report(
         siteOf(member),
         `${subject(need)}, but ${collision}. Give one of them another selector with @objc(name).`,
+        kindFor(need, FINDINGS["selector-collision"]),
       );
     }
   }
@@ -60,19 +62,31 @@ function subject({ member, certainty, reason }: Need): string {
 function isPossible(need: Need, needs: Needs): boolean {
   const { member, certainty } = need;
   const isCertain = certainty === "proven" || certainty === "named";
-  const refuse = (message: string) => {
-    needs.report(siteOf(member), message);
+  const refuse = (message: string, kind: FindingKind) => {
+    needs.report(siteOf(member), message, kindFor(need, kind));
     return false;
   };
   if (isOptedOut(member))
-    return isCertain && refuse(`${subject(need)}, but it is @nonobjc. Remove that, or change the use.`);
+    return (
+      isCertain &&
+      refuse(
+        `${subject(need)}, but it is @nonobjc. Remove that, or change the use.`,
+        FINDINGS["not-representable"],
+      )
+    );
 
   const verdict = isRepresentable(member, needs.project);
   // Realm answers the keys of its lists and optional numbers itself.
   if (verdict.answer !== "yes" && isRealmObject(member.owner) && !member.isSettable && certainty !== "proven")
     return false;
   if (verdict.answer === "no")
-    return isCertain && refuse(`${subject(need)}, but ${verdict.why}. Change its signature, or the use.`);
+    return (
+      isCertain &&
+      refuse(
+        `${subject(need)}, but ${verdict.why}. Change its signature, or the use.`,
+        FINDINGS["not-representable"],
+      )
+    );
   // What goes through all properties is after the data, which a computed property or a constant seldom is.
   if (verdict.answer === "unknown" && certainty === "swept" && !(isStored(member) && member.isSettable))
     return false;
@@ -83,6 +97,7 @@ function isPossible(need: Need, needs: Needs): boolean {
         : `${member.fullName} ${isCertain ? "needs" : "may need"} @objc (${need.reason})`;
     return refuse(
       `${lead}, but ${verdict.why}, so it may not be representable. Add @objc if the compiler accepts it.`,
+      FINDINGS["possibly-representable"],
     );
   }
 
@@ -97,6 +112,7 @@ function isPossible(need: Need, needs: Needs): boolean {
     !blocker ||
     refuse(
       `${subject(need)}, but it is declared together with ${blocker.name}, which may not be representable. Split the declaration.`,
+      FINDINGS["shared-declaration"],
     )
   );
 }

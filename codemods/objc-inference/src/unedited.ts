@@ -1,6 +1,7 @@
 /** Findings for what needs the attribute, or may, in places that this run does not edit. */
 import { groupBy, isAtLeast, type Member, type Module } from "@swift-codemods/core";
-import { isGuess, siteOf, type Need, type Needs } from "./needs.ts";
+import { FINDINGS } from "./findings.ts";
+import { isGuess, kindFor, siteOf, type Need, type Needs } from "./needs.ts";
 import { wasExposed } from "./reflection/sweep.ts";
 
 /** Each need is told at its use if that is being migrated, and the rest once for each ignored or excluded file. */
@@ -17,6 +18,7 @@ export function reportUnedited(unmet: readonly Need[], needs: Needs): void {
       needs.report(
         first.site,
         `${first.member.fullName} ${verbOf(first)} @objc for this use${listOf(others)}, but ${first.member.file.path} is not being edited. Include that file, or add the attribute at ${first.member.file.cite(first.member.nameSpan)}.`,
+        kindFor(first, FINDINGS["file-not-edited"]),
       );
   }
   for (const [{ fullName, file, nameSpan }, { site }] of needs.dynamic) {
@@ -24,6 +26,7 @@ export function reportUnedited(unmet: readonly Need[], needs: Needs): void {
       needs.report(
         site,
         `${fullName} must be dynamic for this override, but ${file.path} is not being edited. Include that file, or add the modifier at ${file.cite(nameSpan)}.`,
+        FINDINGS["override-not-dynamic"],
       );
   }
 
@@ -33,6 +36,7 @@ export function reportUnedited(unmet: readonly Need[], needs: Needs): void {
       needs.reportUnreadable(
         siteOf(first.member),
         `${first.member.fullName} ${verbOf(first)} @objc (${first.reason})${listOf(others)}, but this file is ignored or excluded. Include it, or add the attribute by hand or in its generator.`,
+        kindFor(first, FINDINGS["file-not-edited"]),
       );
   }
 
@@ -45,6 +49,7 @@ export function reportUnedited(unmet: readonly Need[], needs: Needs): void {
       needs.report(
         first.site,
         `${first.member.fullName} needs @objc for this use${listOf(others)}, but it is in the dependency ${module?.name ?? first.member.file.path}. Update that, or migrate it too.`,
+        kindFor(first, FINDINGS["in-dependency"]),
       );
   }
 }
@@ -93,6 +98,7 @@ export function reportUnseenClients(needs: Needs): void {
     needs.report(
       siteOf(first),
       `The framework ${module.name} has public Objective-C headers, so it may have Objective-C clients that are not in this project. They lose ${first.fullName}${count}. To keep those, run with --set objc-inference.mode=complete (--mode complete for this codemod alone).`,
+      FINDINGS["outside-clients"],
     );
   }
 }

@@ -1,5 +1,6 @@
 import { defineCodemod, sparing, type Rule } from "@swift-codemods/core";
 import { findDuplicates, removedIn, removeDuplicates } from "./duplicates/removal.ts";
+import { FINDINGS } from "./findings.ts";
 import { genericCasts } from "./generic-casts.ts";
 import { implicitCasts } from "./implicit/casts.ts";
 import { sharedMembers } from "./implicit/members.ts";
@@ -27,6 +28,7 @@ export const optionalMeaning = defineCodemod({
     "optional (SE-0230). A ! is written only where the old code unwrapped by itself.",
   proposal: "SE-0054",
   isUpgrade: true,
+  findings: FINDINGS,
   examples: [
     {
       before: "let double: (Int!) -> Int = { value in value * 2 }",

@@ -1,4 +1,5 @@
 import { defineCodemod } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 import { renameTestSuites } from "./test-suites.ts";
 import { upgradeManifest } from "./upgrade.ts";
 
@@ -9,6 +10,7 @@ export const packageManifest = defineCodemod({
     "Swift 3 found a package's targets from its folders, and showed every dependency to every target. The new manifest declares the products, targets and dependencies that those rules and the sources' imports give, with the same version ranges.",
   proposal: "SE-0158",
   isUpgrade: true,
+  findings: FINDINGS,
   examples: [
     {
       before:

@@ -11,6 +11,7 @@ import {
   type Rule,
   type SwiftFile,
 } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 import { reportSystemPackage } from "./system-package.ts";
 import { rewriteSwift3Manifest } from "./swift-3/rewrite.ts";
 
@@ -24,7 +25,7 @@ export const upgradeManifest: Rule = (given) => {
   const tools = Number.parseFloat(declared?.value ?? "3");
   const inForce = isManifest(file) ? manifestInForce(file, project.swiftFiles) : file;
   if (inForce !== file) {
-    if (tools < 5) report(FIRST_LINE, supersededBy(inForce));
+    if (tools < 5) report(FIRST_LINE, supersededBy(inForce), FINDINGS["superseded-manifest"]);
     return;
   }
 
@@ -59,7 +60,7 @@ function raiseLanguageMode(context: FileContext<unknown>, tools: number): void {
   for (const call of file.calls("package")) {
     const url = argumentLabelled(call, "url", "path")?.value;
     const message = `This dependency may need its own upgrade. Today's SwiftPM refuses a version with a Swift 3 manifest or language mode: if it does so here, require a later version.`;
-    if (url) report(url, message);
+    if (url) report(url, message, FINDINGS["old-dependency"]);
   }
 }
 

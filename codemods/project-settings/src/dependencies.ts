@@ -7,6 +7,7 @@ import {
   type TextFile,
 } from "@swift-codemods/core";
 import firstReleases from "./data/first-releases.json" with { type: "json" };
+import { FINDINGS } from "./findings.ts";
 import { pinsIn, type Pin } from "./lock-files.ts";
 import type { Survey } from "./survey.ts";
 import { compareVersions } from "./versions.ts";
@@ -46,6 +47,7 @@ export function reportDependencies(survey: Survey): void {
         file,
         pin,
         `${name} ${release} is older than ${first}, its first release for Swift 5. Update it.`,
+        FINDINGS["old-dependency"],
       );
   }
   reportUnknown(unknown, survey);
@@ -72,13 +74,15 @@ function reportInstalled(
 
   const place: { file: TextFile } & Span = pin ??
     (podfile && lineOf(name, podfile)) ?? { file: source, start: 0, end: 0 };
-  const outcome = (version ?? 0) < 4 ? "Xcode refuses that" : "It builds only while it is kept in that mode";
+  const isRefused = (version ?? 0) < 4;
+  const outcome = isRefused ? "Xcode refuses that" : "It builds only while it is kept in that mode";
   const first = FIRST_RELEASES.get(name);
   const update = first === undefined ? "Update it" : `Update it to ${first} or later`;
   reportUnreadable(
     place.file,
     place,
     `${name} is still Swift ${version ?? ""}: ${evidence ?? ""}. ${outcome}. ${update}, or upgrade a fork of it.`,
+    FINDINGS[isRefused ? "old-dependency" : "swift-4-dependency"],
   );
 }
 
@@ -99,6 +103,7 @@ function reportUnknown(pins: readonly Pin[], survey: Survey): void {
       file,
       { start: 0, end: 0 },
       `Whether ${names} ${own.length > 1 ? "are" : "is"} old Swift is not known without the sources. Install them and run again, or check each.`,
+      FINDINGS["unknown-dependency"],
     );
   }
 }

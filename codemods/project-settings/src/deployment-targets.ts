@@ -6,6 +6,7 @@ import {
   type Span,
   type TextFile,
 } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 import type { Survey } from "./survey.ts";
 import { compareVersions } from "./versions.ts";
 import { listOf } from "./wording.ts";
@@ -61,6 +62,7 @@ export function reportDeploymentTargets(survey: Survey): void {
         place.file,
         place,
         `${XCODE} refuses a deployment target below ${title} ${floor}, and ${setting} is ${values} for ${names}. Raise it.`,
+        FINDINGS["deployment-target"],
       );
     }
   }
@@ -94,5 +96,6 @@ function reportInPods(file: TextFile, survey: Survey): void {
     file,
     first.version,
     `${XCODE} refuses to build for ${found}. Raise the deployment target to ${floors}.`,
+    FINDINGS["deployment-target"],
   );
 }

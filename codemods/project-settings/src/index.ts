@@ -1,6 +1,7 @@
 import { defineCodemod } from "@swift-codemods/core";
 import { reportDependencies } from "./dependencies.ts";
 import { reportDeploymentTargets } from "./deployment-targets.ts";
+import { FINDINGS } from "./findings.ts";
 import { reportRefusedSettings } from "./refused-settings.ts";
 import { Survey } from "./survey.ts";
 import { raiseVersionFiles } from "./version-files.ts";
@@ -21,6 +22,7 @@ export const projectSettings = defineCodemod({
     },
   },
 
+  findings: FINDINGS,
   runOnProject(context) {
     const survey = new Survey(context);
     raiseXcodeTargets(survey);

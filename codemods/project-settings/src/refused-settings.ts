@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { groupBy, type ResolvedSetting } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 import type { Survey } from "./survey.ts";
 import { listOf } from "./wording.ts";
 
@@ -58,7 +59,8 @@ export function reportRefusedSettings(survey: Survey): void {
       );
       const place = found.find((each) => survey.isOwn(each.place.file))?.place ?? found[0]?.target;
       const names = listOf(found.map(({ target }) => target.name));
-      if (place) survey.report(place.file, place, `${setting} of ${names} ${message}`);
+      if (place)
+        survey.report(place.file, place, `${setting} of ${names} ${message}`, FINDINGS["refused-setting"]);
     }
   }
   reportLegacyBuildSystem(survey);
@@ -74,6 +76,7 @@ function reportLegacyBuildSystem(survey: Survey): void {
         file,
         { start, end: start },
         "Xcode no longer has the legacy build system. Remove this key, and mend the duplicate outputs and cycles that the new one refuses.",
+        FINDINGS["legacy-build-system"],
       );
   }
 }

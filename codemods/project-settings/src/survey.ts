@@ -5,6 +5,7 @@ import {
   isManifest,
   memoized,
   type DependencyVersion,
+  type FindingKind,
   type Module,
   type ProjectContext,
   type Span,
@@ -113,7 +114,7 @@ export class Survey {
       : { cause: `${missing} was not found`, advice: WAY_FORWARD };
   }
 
-  report(file: TextFile, span: Span, message: string): void {
-    this.context.outputFor(file).report(span, message);
+  report(file: TextFile, span: Span, message: string, kind: FindingKind): void {
+    this.context.outputFor(file).report(span, message, kind);
   }
 }

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { rubyAssignments, type SwiftFile, type VersionFile } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 import type { Obstacle, Survey } from "./survey.ts";
 import { NEW_VERSION } from "./versions.ts";
 import { listOf } from "./wording.ts";
@@ -16,7 +17,12 @@ export function raiseVersionFiles(survey: Survey): void {
     if (!first) continue;
     const sources = sourcesOf(source, survey);
     const stays = (version: typeof first, { cause, advice }: Obstacle) =>
-      survey.report(file, version, `This stays Swift ${version.value}, because ${cause}. ${advice}`);
+      survey.report(
+        file,
+        version,
+        `This stays Swift ${version.value}, because ${cause}. ${advice}`,
+        FINDINGS["version-not-raised"],
+      );
     if (sources.length === 0 && isEditable(file))
       stays(first, {
         cause: "no Swift source that it is for was found",
@@ -87,5 +93,10 @@ function reportSupportedVersions({ file }: VersionFile, survey: Survey): void {
   const excludes5 = (requirement: string) => /^(<\s*5(\.0)*$|(<=?|~>|=)?\s*[234]\b)/.test(requirement);
   for (const { name, literals } of rubyAssignments(file, ["supports_swift_versions"]))
     if (literals.some(({ text }) => excludes5(text)))
-      survey.report(file, name, "This rules out Swift 5 for the pods. Let it take 5.0.");
+      survey.report(
+        file,
+        name,
+        "This rules out Swift 5 for the pods. Let it take 5.0.",
+        FINDINGS["podfile-excludes-swift-5"],
+      );
 }

@@ -5,6 +5,7 @@ import {
   type BuildSetting,
   type ResolvedSetting,
 } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 import type { Obstacle, Survey, Target } from "./survey.ts";
 import { NEW_VERSION } from "./versions.ts";
 import { listOf } from "./wording.ts";
@@ -60,6 +61,7 @@ function raise(group: readonly OldTarget[], survey: Survey): boolean {
         place.file,
         place,
         `${SETTING} stays ${value} for ${names}, because ${where}${obstacle.cause}. ${obstacle.advice}`,
+        FINDINGS["version-not-raised"],
       );
     return false;
   }
@@ -146,7 +148,13 @@ function reportMissingVersions(targets: readonly Target[], survey: Survey): void
     for (const [advice, own] of groupBy(inProject, adviceFor)) {
       const place = own[0]?.target;
       const names = listOf(own.map(({ target }) => target.name));
-      if (place && advice) survey.report(place.file, place, `No ${SETTING} is set for ${names}. ${advice}`);
+      if (place && advice)
+        survey.report(
+          place.file,
+          place,
+          `No ${SETTING} is set for ${names}. ${advice}`,
+          FINDINGS["version-missing"],
+        );
     }
   }
 }

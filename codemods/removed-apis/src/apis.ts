@@ -13,6 +13,7 @@ import {
 } from "@swift-codemods/core";
 import { partsOf } from "@swift-codemods/sdk";
 import rows from "./apis.json" with { type: "json" };
+import { FINDINGS } from "./findings.ts";
 
 interface Row {
   readonly modules?: readonly string[];
@@ -21,10 +22,11 @@ interface Row {
   readonly on?: string;
   readonly methods?: readonly string[];
   readonly keys?: readonly string[];
+  readonly kind: keyof typeof FINDINGS;
   readonly message: string;
 }
 
-const ROWS: readonly Row[] = rows;
+const ROWS = rows as readonly Row[];
 
 export const API_WORDS = ROWS.flatMap(({ modules = [], types = [], methods = [], keys = [] }) => [
   ...modules,
@@ -41,7 +43,7 @@ export const listedApis: Rule = (context) => {
       ...calls(row, context),
       ...keyUses(row, context),
     ];
-    for (const place of places) context.report(place, row.message);
+    for (const place of places) context.report(place, row.message, FINDINGS[row.kind]);
   }
 };
 

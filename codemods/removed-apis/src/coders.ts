@@ -15,6 +15,7 @@ import {
   type Rule,
   type Type,
 } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 
 /** The types that have an overload of their own. Any other number is boxed. */
 const DECODERS = new Map([
@@ -53,7 +54,7 @@ export const mismatchedCoding: Rule = ({ file, project, report }) => {
           mismatchOf(encoding, call, project),
         );
         const [message] = messages;
-        if (message && messages.every(Boolean)) report(call, message);
+        if (message && messages.every(Boolean)) report(call, message, FINDINGS["coder-mismatch"]);
       }
     }
   }

@@ -1,6 +1,7 @@
 import { defineCodemod } from "@swift-codemods/core";
 import { API_WORDS, listedApis } from "./apis.ts";
 import { mismatchedCoding } from "./coders.ts";
+import { FINDINGS } from "./findings.ts";
 import { openSwitches } from "./switches.ts";
 
 const EXAMPLE = "import UIKit\nlet page = UIWebView() // Reported: the App Store refuses it.";
@@ -13,6 +14,7 @@ export const removedApis = defineCodemod({
     "an exception, a switch over an SDK enum that has no default, and a number that NSCoder decodes in another form " +
     "than it was encoded in.",
   isUpgrade: true,
+  findings: FINDINGS,
   examples: [{ before: EXAMPLE, after: EXAMPLE }],
   triggers: [...API_WORDS, "switch", "forKey"],
 

@@ -1,6 +1,7 @@
 /** Apple may add cases to its enums, so Swift 5 wants a default in each switch over one (SE-0192). */
 import { nominalOf, type Pattern, type Rule } from "@swift-codemods/core";
 import type { SdkDeclaration } from "@swift-codemods/sdk";
+import { FINDINGS } from "./findings.ts";
 
 export const openSwitches: Rule = ({ file, project, report }) => {
   for (const { subject, clauses } of file.all("switch")) {
@@ -24,6 +25,7 @@ export const openSwitches: Rule = ({ file, project, report }) => {
       cases
         ? `${type.name} can gain cases, and today's SDK has ${cases} too. Handle what your platform has of those, and add @unknown default.`
         : `${type.name} can gain cases, so Swift 5 warns of this switch. Add @unknown default.`,
+      cases ? FINDINGS["missing-cases"] : FINDINGS["unknown-default"],
     );
   }
 };

@@ -1,4 +1,4 @@
-import type { Node, Output, Span, SwiftFile } from "@swift-codemods/core";
+import type { FindingKind, Node, Output, Span, SwiftFile } from "@swift-codemods/core";
 
 interface Replacement extends Span {
   readonly text: string;
@@ -8,6 +8,7 @@ interface Replacement extends Span {
 
 interface Note extends Span {
   readonly message: string;
+  readonly kind: FindingKind;
 }
 
 /** An insertion at either end belongs to the code around a span. */
@@ -34,8 +35,8 @@ export class Draft {
     this.replace(place, { start: offset, end: offset }, text, reason);
   }
 
-  report({ start, end }: Span, message: string): void {
-    this.#notes.push({ start, end, message });
+  report({ start, end }: Span, message: string, kind: FindingKind): void {
+    this.#notes.push({ start, end, message, kind });
   }
 
   /** Forgets the findings in code that goes. */
@@ -58,7 +59,7 @@ export class Draft {
   submit({ edit, report }: Output): void {
     for (const each of this.#replacements)
       edit.together(each.statement).replace(each, each.text, each.reason);
-    for (const note of this.#notes) report(note, note.message);
+    for (const note of this.#notes) report(note, note.message, note.kind);
   }
 }
 

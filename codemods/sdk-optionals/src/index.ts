@@ -4,6 +4,7 @@ import { reportOptionalArguments } from "./adding/arguments.ts";
 import { candidatesIn, changedPropertiesOf } from "./adding/candidates.ts";
 import { unwrapNewOptionals } from "./adding/values.ts";
 import { Draft } from "./draft.ts";
+import { FINDINGS } from "./findings.ts";
 import { removeUnwrapping } from "./removing/places.ts";
 import { Sources } from "./sources.ts";
 
@@ -22,6 +23,7 @@ export const sdkOptionals = defineCodemod({
     "and follows that value through variables. A value that became optional gets a ? where its result may be nil, " +
     "a ! where the old code trapped too, and otherwise a finding.",
   isUpgrade: true,
+  findings: FINDINGS,
   examples: [
     {
       before: "import AppKit\nfunc length(of view: NSTextView) -> Int { return view.string?.count ?? 0 }",

@@ -1,5 +1,6 @@
 /** The project's protocols that a type of the SDK met with a member which has since been renamed. */
 import { nominalOf, type Rule } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 import { fullNameOf, renameOf } from "./renames.ts";
 
 export const reportLostWitnesses: Rule = ({ file, project, report }) => {
@@ -24,6 +25,7 @@ export const reportLostWitnesses: Rule = ({ file, project, report }) => {
           report(
             written,
             `${file.textOf(written)} requires ${fullName}, which became ${fullNameOf(rename)}. Rename the requirement and its uses, or forward to that here.`,
+            FINDINGS["lost-witness"],
           );
       }
     }

@@ -1,5 +1,6 @@
 /** Constants that became members, or moved to another type. */
 import type { FileContext, Identifier, MemberAccess } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 import { fullNameOf, reasonOf, type Rename } from "./renames.ts";
 import { staticMemberAt, unhidden } from "./spelling.ts";
 
@@ -16,11 +17,13 @@ export function moveConstant(
     report(
       node.name,
       `${former.signature} is a member of ${owner} now, probably ${fullNameOf(rename)}. Check the name, and write that.`,
+      FINDINGS["unconfirmed-name"],
     );
   else if (hasOtherText(node, rename))
     report(
       node.name,
       `${former.signature} is gone, and ${fullNameOf(rename)} has another text. Use that one, and convert what was stored with the old text.`,
+      FINDINGS["changed-constant"],
     );
   else edit.replace(node, owner ? staticMemberAt(node, rename, project) : name, reasonOf(rename));
 }

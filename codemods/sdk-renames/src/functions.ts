@@ -12,6 +12,7 @@ import {
   type MemberAccess,
 } from "@swift-codemods/core";
 import { partsOf } from "@swift-codemods/sdk";
+import { FINDINGS } from "./findings.ts";
 import { fullNameOf, reasonOf, type Rename } from "./renames.ts";
 import { unhidden } from "./spelling.ts";
 
@@ -28,6 +29,7 @@ export function renameFunction(
   context.report(
     node.name,
     `${signature} became ${fullNameOf(rename)}. Write ${shape}${isCalled ? "" : " in a closure"}.`,
+    FINDINGS["function-became-member"],
   );
 }
 

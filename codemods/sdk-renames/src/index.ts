@@ -1,4 +1,5 @@
 import { defineCodemod } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 import { reportPolyfills } from "./polyfills.ts";
 import { reportLostWitnesses } from "./conformances.ts";
 import { renameUses } from "./uses.ts";
@@ -9,6 +10,7 @@ export const sdkRenames = defineCodemod({
   description:
     "One table has each API's name today and the names that it had: types that became nested, constants and notifications that became members, members and labels, methods that became properties, and C functions that became members or initializers. A namesake of the project's stays.",
   isUpgrade: true,
+  findings: FINDINGS,
   examples: [
     {
       before:

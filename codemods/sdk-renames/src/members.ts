@@ -14,6 +14,7 @@ import {
   type MemberUse,
 } from "@swift-codemods/core";
 import { partsOf } from "@swift-codemods/sdk";
+import { FINDINGS } from "./findings.ts";
 import { fullNameOf, hasMoved, reasonOf, renameOf, type Rename } from "./renames.ts";
 import { unhidden } from "./spelling.ts";
 
@@ -30,7 +31,11 @@ export function renameMember(
   if (!template)
     rewriteMember(use, node.kind === "identifier" ? today.replace(/^default\b/, "`default`") : today, edit);
   else if (use.node.parent?.kind !== "block" || !rewriteByTemplate(use, template, edit)) {
-    report(node.name, `${signature} became the property ${fullNameOf(rename)}. Assign to that.`);
+    report(
+      node.name,
+      `${signature} became the property ${fullNameOf(rename)}. Assign to that.`,
+      FINDINGS["setter-became-property"],
+    );
     return;
   }
   if (node.kind === "identifier" && needsSelf(node, rename, context)) {

@@ -11,6 +11,7 @@ import {
   type Rule,
 } from "@swift-codemods/core";
 import { partsOf, sdkTypesNamed } from "@swift-codemods/sdk";
+import { FINDINGS } from "./findings.ts";
 import { receiverOf } from "./receivers.ts";
 import { fullNameOf, hasMoved, type Rename } from "./renames.ts";
 
@@ -60,6 +61,7 @@ export function isTaken(
     report(
       node.name,
       `${rename.former.signature} became ${fullNameOf(rename)}, which would mean the project's own at ${rival.file.cite(rival.node)}. Rename that one, and run again.`,
+      FINDINGS["name-taken"],
     );
   return rival !== undefined;
 }
@@ -92,6 +94,7 @@ export const reportPolyfills: Rule = ({ file, project, report }) => {
         report(
           member.nameSpan,
           `The SDK has ${nominal.qualifiedName}.${member.fullName} now, and the name that this one uses is gone. Delete this one.`,
+          FINDINGS["obsolete-polyfill"],
         );
     }
     for (const alias of extension.members) {
@@ -101,6 +104,7 @@ export const reportPolyfills: Rule = ({ file, project, report }) => {
         report(
           alias.name,
           `The SDK has ${path} now, and the name that this alias uses is gone. Delete this one.`,
+          FINDINGS["obsolete-polyfill"],
         );
     }
   }

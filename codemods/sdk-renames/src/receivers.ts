@@ -11,6 +11,7 @@ import {
   type Type,
 } from "@swift-codemods/core";
 import { wordsOf } from "@swift-codemods/sdk";
+import { FINDINGS } from "./findings.ts";
 import { fullNameOf, renameOf, type Rename } from "./renames.ts";
 
 export function receiverOf(node: Identifier | MemberAccess, project: Project): Type {
@@ -68,6 +69,7 @@ export function renameBySpelling(
   report(
     node.name,
     `If this is the SDK's ${rename.former.signature}, write ${fullNameOf(rename)}. The receiver's type is not known.`,
+    FINDINGS["unknown-receiver"],
   );
   return undefined;
 }

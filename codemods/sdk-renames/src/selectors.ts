@@ -11,6 +11,7 @@ import {
   type MemberAccess,
 } from "@swift-codemods/core";
 import { partsOf } from "@swift-codemods/sdk";
+import { FINDINGS } from "./findings.ts";
 import { receiverOf } from "./receivers.ts";
 import { fullNameOf, reasonOf, renameOf } from "./renames.ts";
 
@@ -42,6 +43,7 @@ export function renameInSelector(node: Identifier | MemberAccess, context: FileC
     report(
       node.name,
       `${reasonOf(rename)}, which has an overload. Write ${fullNameOf(rename)} as (${list}) -> ${type}, on an instance.`,
+      FINDINGS["overloaded-selector"],
     );
     return true;
   }

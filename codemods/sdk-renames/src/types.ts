@@ -12,6 +12,7 @@ import {
   type TypeDeclaration,
 } from "@swift-codemods/core";
 import { platformOf, sdkTypesNamed, type SdkTypeDeclaration } from "@swift-codemods/sdk";
+import { FINDINGS } from "./findings.ts";
 import { unhidden } from "./spelling.ts";
 
 type Mention = NamedTypeNode | Identifier | MemberAccess;
@@ -49,6 +50,7 @@ export function renameType(node: Mention, context: FileContext<unknown>): boolea
     context.report(
       node.name,
       `${path} became ${today}, which would mean the project's own at ${fileOf(rival).cite(rival.name)}. Rename that one, and run again.`,
+      FINDINGS["name-taken"],
     );
     return true;
   }

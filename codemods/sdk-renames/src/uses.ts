@@ -8,6 +8,7 @@ import {
 } from "@swift-codemods/core";
 import { isFormerSdkName, platformOf } from "@swift-codemods/sdk";
 import { moveConstant } from "./constants.ts";
+import { FINDINGS } from "./findings.ts";
 import { renameFunction } from "./functions.ts";
 import { renameCase, renameInitializer, renameMember } from "./members.ts";
 import { isTaken } from "./polyfills.ts";
@@ -70,6 +71,7 @@ function isSwiftPrint(
     report(
       node.name,
       `This opened the print panel in Swift 3, and writes to the console now. For the panel, write ${rename.declaration.signature}.`,
+      FINDINGS["print-panel"],
     );
   return true;
 }

@@ -10,6 +10,7 @@ import {
   type Project,
   type ProjectContext,
 } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 import { closestOf, type Match } from "./matching.ts";
 import { isRecognized } from "./mismatches.ts";
 import {
@@ -60,6 +61,7 @@ export function overrideGainedMember(
     report(
       member.nameSpan,
       `The superclass has gained ${nameOf(original)}, which this collides with. Rename it, or remove it if the SDK's does the same. With override, the framework would use it too.`,
+      FINDINGS["gained-member"],
     );
   }
 }

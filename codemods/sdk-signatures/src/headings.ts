@@ -2,6 +2,7 @@
 import type { Member, Output, Project, Span } from "@swift-codemods/core";
 import { valuesReturnedBy } from "@swift-codemods/core";
 import { partsOf } from "@swift-codemods/sdk";
+import { FINDINGS } from "./findings.ts";
 import { isRenamed, type Match } from "./matching.ts";
 import type { Mismatch } from "./mismatches.ts";
 import { isOverride, nameOf } from "./originals.ts";
@@ -93,6 +94,7 @@ function removeFailure({ member, original }: Match, { edit, report }: Output): v
     report(
       failure,
       `${reason}, so neither can this override. Handle the failure another way, and write init without the mark.`,
+      FINDINGS["cannot-fail"],
     );
   else if ("?!".includes(file.textOf(mark))) edit.remove(mark, reason);
 }

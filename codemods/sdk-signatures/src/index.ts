@@ -1,4 +1,5 @@
 import { defineCodemod, type Member } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 import { removeInheritedConformances } from "./gained-members.ts";
 import { qualifyHiddenTypes, resolveCollidingTypes } from "./nested-types.ts";
 import { updateSignatures } from "./signatures.ts";
@@ -17,6 +18,7 @@ export const sdkSignatures = defineCodemod({
     "A delegate method whose requirement has changed still compiles, and is never called. This gives overrides and " +
     "witnesses today's names, labels and types, and reports the methods that only look like one.",
   isUpgrade: true,
+  findings: FINDINGS,
   examples: [
     {
       before: `class Player: UIViewController {

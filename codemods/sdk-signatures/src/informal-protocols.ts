@@ -8,6 +8,7 @@ import {
   type Project,
   type TypeDeclaration,
 } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 import { closestOf, type Match } from "./matching.ts";
 import { takesOtherSenders } from "./narrowed-parameters.ts";
 import { inheritedFromSdk, isInProjectHeader, nameOf, originalsNamedAs, ownOriginalOf } from "./originals.ts";
@@ -72,6 +73,7 @@ export function removeOverride(
     output.report(
       use,
       `${nameOf(original)} is no member of the superclass any more. Remove this call, and give the default answer here.`,
+      FINDINGS["missing-super"],
     );
 
   if (owner.supertypes.includes(original.owner)) return;

@@ -17,6 +17,7 @@ import {
   type TypeDeclaration,
 } from "@swift-codemods/core";
 import { sdkTypesNamed, type SdkTypeDeclaration } from "@swift-codemods/sdk";
+import { FINDINGS } from "./findings.ts";
 
 function nestedIn(owner: Nominal, name: string): SdkTypeDeclaration | undefined {
   const qualified = `${owner.qualifiedName}.${name}`;
@@ -82,6 +83,7 @@ function qualify(use: Identifier | NamedTypeNode, project: Project, { edit, repo
     report(
       use,
       `Here ${name} means ${row.name} today. If the project's own type is meant, qualify it with its module's name, or rename it.`,
+      FINDINGS["hidden-type"],
     );
 }
 
@@ -149,6 +151,7 @@ export function resolveCollidingTypes({ project, files, outputFor }: ProjectCont
         report(
           node.name,
           `The SDK has a type ${row.name} of its own now, which this one hides. Rename this one.`,
+          FINDINGS["hides-sdk-type"],
         );
     }
     removeDeclarations(polyfills, edit, "the SDK has this name for the type now");

@@ -1,5 +1,12 @@
 /** Decides for each member whether it is fine, gets today's signature, or needs a person. */
-import { fileOf, type Member, type Project, type ProjectContext } from "@swift-codemods/core";
+import {
+  fileOf,
+  type FindingKind,
+  type Member,
+  type Project,
+  type ProjectContext,
+} from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 import { overrideGainedMember } from "./gained-members.ts";
 import { headingOf, obstacleTo, rewriteHeading } from "./headings.ts";
 import { keepsItsTypes, movedOriginalOf, removeOverride } from "./informal-protocols.ts";
@@ -11,10 +18,15 @@ import { isOverride, nameOf, ownOriginalOf } from "./originals.ts";
 import { renameUses } from "./own-uses.ts";
 import { worstOf } from "./type-drift.ts";
 
+interface Finding {
+  readonly message: string;
+  readonly kind: FindingKind;
+}
+
 /** What becomes of a member: a finding if there is one, and otherwise the edits that its match asks for. */
 interface Verdict {
   readonly match: Match;
-  readonly finding?: string;
+  readonly finding?: Finding;
   readonly hasMoved?: boolean;
 }
 
@@ -25,7 +37,7 @@ export function updateSignatures(members: readonly Member[], context: ProjectCon
   const moved = accepted.filter(({ hasMoved }) => hasMoved).map(({ match }) => match);
   for (const { match, finding, hasMoved } of verdicts) {
     const output = outputFor(match.member.file);
-    if (finding) output.report(match.member.nameSpan, finding);
+    if (finding) output.report(match.member.nameSpan, finding.message, finding.kind);
     else if (!hasMoved || !keepsItsTypes(match, project)) rewrite(match, context);
     if (hasMoved && !finding) removeOverride(match, moved, project, output);
   }
@@ -46,15 +58,21 @@ function rewrite(match: Match, { project, files, outputFor }: ProjectContext<unk
     output.report(
       member.nameSpan,
       `This became ${original.declaration.signature}, and ${ownProtocol.name} still asks for ${member.fullName}. Give the requirement and its uses the new name.`,
+      FINDINGS["stale-requirement"],
     );
   for (const use of untypedCallbackUsesOf(match, project))
-    output.report(use, `This closure no longer takes [Any]. Make this use fit ${headingOf(match)}.`);
+    output.report(
+      use,
+      `This closure no longer takes [Any]. Make this use fit ${headingOf(match)}.`,
+      FINDINGS["callback-type"],
+    );
   for (const { value, wanted } of misfitsOf(match, project).filter(({ value }) =>
     files.includes(fileOf(value)),
   ))
     outputFor(fileOf(value)).report(
       value,
       `${nameOf(original)} takes only ${wanted} now. Pass one, or move the method's body to one of your own.`,
+      FINDINGS["narrowed-parameter"],
     );
 }
 
@@ -68,7 +86,7 @@ function verdictOn(member: Member, project: Project): Verdict | undefined {
   if (match) return isOverride(member) ? judged(match, project) : verdictOnWitness(match, project);
   const near = nearMissOf(member, project);
   if (!near) return undefined;
-  if (isDispensable(near) && !wasCalled(near, project)) return { match: near, finding: neverCalled(near) };
+  if (isDispensable(near) && !wasCalled(near, project)) return { match: near, finding: unreached(near) };
   return near.original.declaration.isConfirmed && !isHidden(member)
     ? judged(near, project)
     : { match: near, finding: unmatched(near, "Its name differs") };
@@ -96,8 +114,8 @@ function verdictOnWitness(match: Match, project: Project): Verdict | undefined {
     return cause === "sdk" ? { match, finding } : undefined;
   }
   if (isDispensable(match) && !wasCalled(match, project)) {
-    if (isHidden(member)) return member.function && { match, finding: neverCalled(match) };
-    if (cause !== "sdk") return { match, finding: neverCalled(match) };
+    if (isHidden(member)) return member.function && { match, finding: unreached(match) };
+    if (cause !== "sdk") return { match, finding: unreached(match) };
   }
   return isRecognized(mismatches) || !isHidden(member) ? judged(match, project) : undefined;
 }
@@ -111,10 +129,18 @@ function judged(match: Match, project: Project): Verdict {
   const obstacle = namesake
     ? `Its new name is taken at ${namesake.file.cite(namesake.nameSpan)}, so rename that one first`
     : obstacleTo(match);
-  return { match, finding: obstacle && unmatched(match, obstacle) };
+  return { match, finding: obstacle ? unmatched(match, obstacle) : undefined };
 }
 
-function unmatched(match: Match, obstacle: string): string {
+function unreached(match: Match): Finding {
+  return { message: neverCalled(match), kind: FINDINGS["never-called"] };
+}
+
+function unmatched(match: Match, obstacle: string): Finding {
   const verb = isOverride(match.member) ? "override" : "satisfy";
-  return `This does not ${verb} ${nameOf(match.original)}. ${obstacle}: declare it as ${headingOf(match)}.`;
+  const compiles = !isOverride(match.member) && isDispensable(match);
+  return {
+    message: `This does not ${verb} ${nameOf(match.original)}. ${obstacle}: declare it as ${headingOf(match)}.`,
+    kind: FINDINGS[compiles ? "no-longer-called" : "unmatched-signature"],
+  };
 }

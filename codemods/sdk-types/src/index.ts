@@ -1,6 +1,7 @@
 import { defineCodemod } from "@swift-codemods/core";
 import { applicationMain } from "./application-main.ts";
 import { attributeValues } from "./attribute-values.ts";
+import { FINDINGS } from "./findings.ts";
 import { removeUnusedHelpers } from "./migrator-helpers.ts";
 import { needlessCasts } from "./needless-casts.ts";
 import { stringAliases } from "./string-aliases.ts";
@@ -14,6 +15,7 @@ export const sdkTypes = defineCodemod({
     ".rawValue, changes the types of the project's own declarations where that takes fewer conversions, and removes " +
     "the conversions that Xcode's migrator left.",
   isUpgrade: true,
+  findings: FINDINGS,
   examples: [
     {
       before: "import UIKit\nfunc relax(_ width: NSLayoutConstraint) { width.priority = 999 }",

@@ -11,6 +11,7 @@ import {
 import { isAppleModule, mayInvolveTypedConstants } from "@swift-codemods/sdk";
 import { Fitting } from "./edits/fitting.ts";
 import { respell } from "./edits/operations.ts";
+import { FINDINGS } from "./findings.ts";
 import type { Ends } from "./flow/ends.ts";
 import { Graph, type Flow } from "./flow/graph.ts";
 import { settled, type Declaring, type Holder, type Value } from "./flow/holder.ts";
@@ -111,6 +112,7 @@ function changeType(
     outputFor(fileOf(use)).report(
       use,
       `If this is the declaration at ${fileOf(node).cite(node)}, its dictionary has keys of ${target.name} now. Check that this use fits.`,
+      FINDINGS["changed-keys"],
     );
 }
 

@@ -7,6 +7,7 @@ import { filterResults } from "./characters/filter.ts";
 import { renameViewType } from "./characters/type-names.ts";
 import { chooseViewType } from "./characters/view-type.ts";
 import { redundantConformances } from "./conformances.ts";
+import { FINDINGS } from "./findings.ts";
 import { renameIndexTypes } from "./indices/index-types.ts";
 import { indicesFromOffsets, isInOffsetCall, offsetsOfIndices } from "./indices/offsets.ts";
 import { samePositions } from "./indices/same-position.ts";
@@ -26,6 +27,7 @@ export const stringCollection = defineCodemod({
     "Removes characters and CharacterView, replaces substring(from:) and its relatives with slices, converts a Substring where a String is needed, and updates the indices of the views and the initializers that no longer fail.",
   proposal: "SE-0163",
   isUpgrade: true,
+  findings: FINDINGS,
   examples: [
     {
       before: "func length(of name: String) -> Int { return name.characters.count }",

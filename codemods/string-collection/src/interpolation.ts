@@ -1,6 +1,7 @@
 /** The interpolation that SE-0228 replaced. */
 import { calleeName, labelsOf, type Rule } from "@swift-codemods/core";
 import { after, before } from "./conversion.ts";
+import { FINDINGS } from "./findings.ts";
 import { isString } from "./string-types.ts";
 
 export const interpolationCalls: Rule = ({ file, project, edit }) => {
@@ -28,6 +29,7 @@ export const interpolationRequirements: Rule = ({ file, project, report }) => {
     report(
       declaration.name,
       "Swift 5 never calls this initializer or init(stringInterpolationSegment:), and passes the whole text to init(stringLiteral:). To treat the segments apart, declare a StringInterpolation type with appendLiteral and appendInterpolation.",
+      FINDINGS["old-interpolation"],
     );
   }
 };

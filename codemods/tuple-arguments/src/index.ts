@@ -2,6 +2,7 @@ import { defineCodemod, type Rule } from "@swift-codemods/core";
 import { argumentLists } from "./calls/argument-lists.ts";
 import { functionValues } from "./calls/function-values.ts";
 import { closureParameters } from "./closures/closure-parameters.ts";
+import { FINDINGS } from "./findings.ts";
 import { Names } from "./names.ts";
 import { emptyPayloads, payloadPatterns } from "./payloads.ts";
 import { Signatures, type TupleContext } from "./signatures.ts";
@@ -24,6 +25,7 @@ export const tupleArguments = defineCodemod({
     "now gets the shape of the type that it meets. What today's compiler converts by itself stays as it is.",
   proposal: "SE-0110",
   isUpgrade: true,
+  findings: FINDINGS,
   examples: [
     {
       before: "func later(_ work: (Void) -> Void) { work() }\nlater { _ in print(1) }",

@@ -11,6 +11,7 @@ import {
   type TuplePattern,
   type Type,
 } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 import type { TupleContext } from "./signatures.ts";
 import { areTupleUses, isCaptured, spreadUses, usedNames, type Labels } from "./spreading.ts";
 
@@ -113,7 +114,11 @@ function spreadVariable(
   const isShared = scope.kind === "clause" && scope.patterns.length > 1;
   const isMutable = /\bvar\b/.test(file.textOf({ start: holder?.start ?? 0, end: variable.start }));
   if (isShared || isMutable || isCaptured(variable.name.text, scope) || !areTupleUses(uses, labels)) {
-    report(variable, `${reason}, and matching them as one tuple is deprecated. Bind each by itself.`);
+    report(
+      variable,
+      `${reason}, and matching them as one tuple is deprecated. Bind each by itself.`,
+      FINDINGS["payload-as-tuple"],
+    );
     return;
   }
 

@@ -1,4 +1,5 @@
 import { descendantsOf, enclosing, type FileContext, type TypeDeclaration } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 
 const BASE = "NonObjectiveCBase";
 const REASON = `${BASE} is gone, and isKnownUniquelyReferenced takes any class`;
@@ -11,7 +12,7 @@ export function removeBaseClass(context: FileContext<unknown>): void {
     if (parent?.kind === "typeDeclaration" && parent.keyword === "class") makeRootClass(parent, context);
     else if (node.kind === "namedType" && parent?.kind !== "extension")
       edit.replace(node, "AnyObject", REASON);
-    else report(node, `${BASE} is gone. Declare a class of your own for this.`);
+    else report(node, `${BASE} is gone. Declare a class of your own for this.`, FINDINGS["base-class"]);
   }
 }
 

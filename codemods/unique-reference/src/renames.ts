@@ -1,4 +1,5 @@
 import { callOf, isBuiltIn, unwrapped, type Rule } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 
 const FUNCTIONS = ["isUniquelyReferenced", "isUniquelyReferencedNonObjC", "isUniquelyReferencedUnsafe"];
 const FUNCTION = "isKnownUniquelyReferenced";
@@ -30,11 +31,12 @@ export const renameBufferMethods: Rule = ({ file, project, edit, report }) => {
     const receiver = unwrapped(base ? project.typeOf(base) : project.selfTypeAt(node));
     if (receiver.kind !== "unknown" && !isBuiltIn(receiver, "ManagedBufferPointer")) continue;
     if (name.text === "holdsUniqueOrPinnedReference")
-      report(name, "Pinning is gone from Swift. Use isUniqueReference().");
+      report(name, "Pinning is gone from Swift. Use isUniqueReference().", FINDINGS.pinning);
     else if (receiver.kind === "unknown" && project.membersNamed(name.text).length > 0)
       report(
         name,
         "The project declares this name too. If the receiver is a ManagedBufferPointer, use isUniqueReference().",
+        FINDINGS["unknown-receiver"],
       );
     else edit.replace(name, "isUniqueReference", "holdsUniqueReference became isUniqueReference");
   }

@@ -1,4 +1,5 @@
 import { defineCodemod } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 import { Flows } from "./flows.ts";
 import { checkOwnership } from "./ownership.ts";
 import { rewrite } from "./rewrite.ts";
@@ -12,6 +13,7 @@ export const unsafeReference = defineCodemod({
   description:
     "UnsafeReference was proposed in 2015 and never shipped, so this adds the type to each module that needs it. Unmanaged still works, so no project needs this to compile.",
   isOptIn: true,
+  findings: FINDINGS,
   triggers: [TRIGGER],
   examples: [
     {
@@ -36,6 +38,7 @@ export const unsafeReference = defineCodemod({
           .report(
             { start, end: start },
             `The project has another type named UnsafeReference, at ${rival}. Rename it and run again.`,
+            FINDINGS["name-taken"],
           );
       return start >= 0 && !rival;
     });

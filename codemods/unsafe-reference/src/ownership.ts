@@ -13,6 +13,7 @@ import {
   type Project,
   type SwiftFile,
 } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 
 const CONSUMING = ["takeRetainedValue", "release", "autorelease"];
 const COUNTING = [...CONSUMING, "takeUnretainedValue", "retain"];
@@ -55,6 +56,7 @@ export function checkOwnership(file: SwiftFile, project: Project, { report }: Ou
         report(
           use.name,
           `${source} returns a retained object, and nothing releases it: a leak. Use release() instead of object.`,
+          FINDINGS.leak,
         );
       if (
         source &&
@@ -66,6 +68,7 @@ export function checkOwnership(file: SwiftFile, project: Project, { report }: Ou
         report(
           use.name,
           `${source} does not retain its result, so this releases it once too often. Use object instead of release().`,
+          FINDINGS["over-release"],
         );
 
       const earlier =
@@ -81,6 +84,7 @@ export function checkOwnership(file: SwiftFile, project: Project, { report }: Ou
         report(
           use.name,
           `This reference was consumed already at ${file.cite(earlier.name)}, so its object is released twice.`,
+          FINDINGS["over-release"],
         );
     }
   }

@@ -11,6 +11,7 @@ import {
   type ProjectContext,
   type SwiftFile,
 } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 import { CONSTRUCTORS, type Flows, type Value } from "./flows.ts";
 import type { Slot } from "./slots.ts";
 import { shareModule } from "./support-files.ts";
@@ -63,6 +64,7 @@ export function rewrite(flows: Flows, { project, files, outputFor }: ProjectCont
       report(
         node.name,
         `${node.name.text} stays an Unmanaged, because ${kept}. Its uses convert it where they need to.`,
+        FINDINGS["stays-unmanaged"],
       );
   }
 
@@ -101,6 +103,7 @@ export function rewrite(flows: Flows, { project, files, outputFor }: ProjectCont
       report(
         name,
         `${name.text} avoids a retain that ${TYPE_NAME}'s object makes, so it and its receiver are left as they are.`,
+        FINDINGS["stays-unmanaged"],
       );
     if (!base || !name.text.startsWith("take") || !callOf(node)) return;
     const origin = flows.values.get(base)?.origin;
@@ -112,6 +115,7 @@ export function rewrite(flows: Flows, { project, files, outputFor }: ProjectCont
       report(
         name,
         `The project declares ${name.text} too, and the receiver's type is not known. If it is an Unmanaged, convert it by hand.`,
+        FINDINGS["unknown-receiver"],
       );
       return;
     }

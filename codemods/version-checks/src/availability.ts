@@ -11,6 +11,7 @@ import {
   type ProjectContext,
   type Rule,
 } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
 import { isUpTo } from "./versions.ts";
 
 /** An obsoleted declaration stays, since it tells the module's clients what to do. The project must stop using it. */
@@ -34,6 +35,7 @@ export function obsoletedUses({ project }: ProjectContext<unknown>): Rule[] {
       report(
         use.name,
         `${first.fullName} is obsoleted in Swift 5 mode, at ${first.file.cite(first.declaration)}. Use ${advice ?? "its replacement"}, or remove that attribute.`,
+        FINDINGS["obsoleted-member"],
       );
     }
   };

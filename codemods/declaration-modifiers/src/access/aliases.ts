@@ -8,6 +8,7 @@ import {
   type TypeAlias,
 } from "@swift-codemods/core";
 import { containerOf, declarationsIn, isProtocol } from "../declarations.ts";
+import { FINDINGS } from "../findings.ts";
 import { effectiveLevelOf, levelOf, reachOf, setLevel } from "./levels.ts";
 import { isPrivateWithNamesake } from "./namesakes.ts";
 import { aliasMeantBy, signatureOf } from "./signatures.ts";
@@ -39,6 +40,7 @@ export function raiseAliases({ project, files, outputFor }: ProjectContext<unkno
       report(
         alias.name,
         `This alias must be ${level}, since ${reason}, but another file has its name too. Rename it and make it ${level}, or write its type out there.`,
+        FINDINGS["private-namesake"],
       );
     else setLevel(alias, level, edit, reason);
   }

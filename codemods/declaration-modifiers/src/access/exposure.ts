@@ -14,6 +14,7 @@ import {
   type Type,
 } from "@swift-codemods/core";
 import { containerOf, partsOfType } from "../declarations.ts";
+import { FINDINGS } from "../findings.ts";
 import { accessModifierOf, isUsableFromInline, levelOf, withOwners } from "./levels.ts";
 import { isPrivateWithNamesake } from "./namesakes.ts";
 import { aliasMeantBy, signatureOf } from "./signatures.ts";
@@ -55,6 +56,7 @@ export class Exposure {
       report(
         declaration,
         `Other modules compile the code at ${fileOf(use).cite(use)}, which names this. Give it a name of its own in the module, and make it @usableFromInline and internal.`,
+        FINDINGS["private-namesake"],
       );
       return false;
     }

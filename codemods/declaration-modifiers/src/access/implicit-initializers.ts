@@ -11,6 +11,7 @@ import {
   type ProjectContext,
   type TypeDeclaration,
 } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import { reasonFor } from "./exposure.ts";
 
 /** `calls` are in code that other modules compile. */
@@ -25,6 +26,7 @@ export function exposeImplicitInitializers(calls: readonly Call[], context: Proj
         outputFor(fileOf(use)).report(
           use,
           `Other modules compile this code, and ${nominal.name}'s implicit initializer is internal. Write it out, as public or @usableFromInline.`,
+          FINDINGS["implicit-initializer"],
         );
   }
 }

@@ -8,6 +8,7 @@ import {
   type Project,
 } from "@swift-codemods/core";
 import { containerOf, modifierOf, withItsSpace } from "../declarations.ts";
+import { FINDINGS } from "../findings.ts";
 import { accessModifierOf, levelFromExtension, levelOf } from "./levels.ts";
 
 const OBJC_ATTRIBUTES = ["objc", "objcMembers", "IBAction", "IBOutlet", "IBInspectable", "NSManaged"];
@@ -67,6 +68,7 @@ function obstacleInExtension(
     report(
       member.nameSpan,
       `A subclass can override ${member.fullName} in an extension only if it is @objc. Add that if clients do, and otherwise make it public.`,
+      FINDINGS["open-in-extension"],
     );
   return undefined;
 }

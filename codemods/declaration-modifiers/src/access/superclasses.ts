@@ -1,5 +1,6 @@
 /** Before Swift 5, a class could be more visible than its generic superclass. */
 import { fileOf, isAtLeast, type Declaration, type Nominal, type ProjectContext } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import { effectiveLevelOf, setLevel } from "./levels.ts";
 
 /** Answers with the classes that it raised. Their members stay as they are, so clients gain only a name. */
@@ -29,6 +30,7 @@ export function raiseSuperclasses({ project, files, outputFor }: ProjectContext<
         report(
           declaration.name,
           `${superclass.name} is public now, as its subclass is. Make the members that satisfy its public protocols public too.`,
+          FINDINGS["hidden-witness"],
         );
     }
   return raised;

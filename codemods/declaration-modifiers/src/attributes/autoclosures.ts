@@ -12,6 +12,7 @@ import {
   type Rule,
 } from "@swift-codemods/core";
 import lazyFunctions from "../data/autoclosure-functions.json" with { type: "json" };
+import { FINDINGS } from "../findings.ts";
 
 export const autoclosureForwarding: Rule = ({ file, project, edit, report }) => {
   for (const { specifier, type, parent } of file.all("specifiedType")) {
@@ -21,7 +22,11 @@ export const autoclosureForwarding: Rule = ({ file, project, edit, report }) => 
       const needsTry = type.kind === "functionType" && type.throws && !isUnderTry(use);
       if (verdict) edit.wrap(use, needsTry ? "try " : "", "()", "an autoclosure is forwarded by calling it");
       else if (verdict === undefined && project.versionOf(file) < 5)
-        report(use, `If this argument is an @autoclosure too, write ${use.name.text}().`);
+        report(
+          use,
+          `If this argument is an @autoclosure too, write ${use.name.text}().`,
+          FINDINGS["forwarded-autoclosure"],
+        );
     }
   }
 };

@@ -1,5 +1,6 @@
 import { hasAttribute, type Attribute, type FileContext, type Rule } from "@swift-codemods/core";
 import { containerOf, isProtocol, withItsSpace } from "../declarations.ts";
+import { FINDINGS } from "../findings.ts";
 
 /** The arguments of `@available`. The tree has them as text. */
 const ARGUMENT = /(?:"(?:\\.|[^"\\])*"|[^,"])+/g;
@@ -46,11 +47,16 @@ function reportUnavailable(attribute: Attribute, { report }: FileContext<unknown
     report(
       attribute,
       "A protocol's requirement cannot be unavailable. Move it to an extension, with a body that traps.",
+      FINDINGS["cannot-be-unavailable"],
     );
   if (parent.kind !== "variable" || isProtocol(container)) return;
   const isStored = parent.bindings.some(({ accessors }) =>
     accessors.every(({ keyword }) => keyword.endsWith("Set")),
   );
   if (isStored && !parent.modifiers.some(({ text }) => text === "static" || text === "class"))
-    report(attribute, "A stored property cannot be unavailable. Give it a getter that traps, or remove it.");
+    report(
+      attribute,
+      "A stored property cannot be unavailable. Give it a getter that traps, or remove it.",
+      FINDINGS["cannot-be-unavailable"],
+    );
 }

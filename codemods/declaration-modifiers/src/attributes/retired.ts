@@ -11,6 +11,7 @@ import {
 } from "@swift-codemods/core";
 import { levelOf } from "../access/levels.ts";
 import { withItsSpace } from "../declarations.ts";
+import { FINDINGS } from "../findings.ts";
 
 const RENAMED = new Map([
   ["_versioned", "usableFromInline"],
@@ -82,6 +83,7 @@ function specializeByName(
     report(
       attribute,
       "@_specialize names its generic parameters now. Write it as @_specialize(where T == Int).",
+      FINDINGS["old-specialize"],
     );
     return;
   }

@@ -8,6 +8,7 @@ import {
   type Project,
   type Rule,
 } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import { LENDING, POINTING } from "./closures.ts";
 import { lendSelf } from "./lending.ts";
 import { contains, inoutOperandOf, mayBeReference, storageOf, type Path } from "./storage.ts";
@@ -28,6 +29,7 @@ export const overlappingArguments: Rule = ({ file, project, report }) => {
         report(
           operand,
           `${calleeName(call) ?? "This call"} modifies ${clash.at(-1) ?? ""} in two ways at once, which Swift forbids now. Pass a local copy, and assign it back after the call.`,
+          FINDINGS["overlapping-access"],
         );
     }
   }
@@ -57,6 +59,7 @@ export const overlappingClosures: Rule = (context) => {
       report(
         use,
         `${name} has exclusive access to what it modifies while this closure runs, so the closure cannot use ${use.name.text}. Work on a local copy, or have ${name} pass the value to the closure.`,
+        FINDINGS["overlapping-access"],
       );
   }
 };

@@ -14,6 +14,7 @@ import {
   type Project,
   type Rule,
 } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import { capture, type Read } from "./captures.ts";
 import { inoutOperandOf, isModified, isUnwrapping, mayBeReference, storageOf, type Path } from "./storage.ts";
 import { usesOf } from "./uses.ts";
@@ -53,6 +54,7 @@ export const closuresDuringAccess: Rule = (context) => {
       report(
         blocking,
         `${calleeName(call) ?? ""} has exclusive access to ${path.at(-1) ?? ""} while this closure runs. Use the closure's parameter, or copy what is needed into a constant before the call.`,
+        FINDINGS["overlapping-access"],
       );
       continue;
     }

@@ -12,6 +12,7 @@ import {
   type Rule,
   type TypeNode,
 } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 
 export const reentrantCalls: Rule = ({ file, project, edit, report }) => {
   for (const parameter of file.all("parameter")) {
@@ -35,6 +36,7 @@ export const reentrantCalls: Rule = ({ file, project, edit, report }) => {
         report(
           call,
           `${use.name.text} is a non-escaping parameter, and cannot take another. Pass ${[...names].join(" and ")} through withoutActuallyEscaping.`,
+          FINDINGS["non-escaping-argument"],
         );
       else
         edit.wrap(

@@ -1,5 +1,6 @@
 import { descendantsOf, enclosing, hasModifier, type Rule } from "@swift-codemods/core";
 import { containersIn } from "../declarations.ts";
+import { FINDINGS } from "../findings.ts";
 
 /** Before Swift 5, an observer's assignment to its own property ran no observers, on whatever instance. */
 export const observerRecursion: Rule = ({ file, project, report }) => {
@@ -20,6 +21,7 @@ export const observerRecursion: Rule = ({ file, project, report }) => {
         report(
           node,
           `In Swift 5 this runs the other instance's observers of ${member.name}, which it did not before. Check that they end, for example by setting it only when it differs.`,
+          FINDINGS["observer-recursion"],
         );
     }
   }
@@ -43,6 +45,7 @@ export const selfInInitialValues: Rule = ({ file, project, report }) => {
       report(
         use,
         "In a property's initial value, self is not the instance but a method of that name. Make the property a lazy var.",
+        FINDINGS["self-in-initial-value"],
       );
   }
 };

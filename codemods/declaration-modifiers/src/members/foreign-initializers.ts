@@ -9,6 +9,7 @@ import {
   type Rule,
 } from "@swift-codemods/core";
 import cStructs from "../data/c-structs.json" with { type: "json" };
+import { FINDINGS } from "../findings.ts";
 
 export const foreignInitializers: Rule = (context) => {
   const { file, project, edit, report } = context;
@@ -36,6 +37,7 @@ export const foreignInitializers: Rule = (context) => {
         report(
           node.name,
           `${name} is another module's, so this initializer must call one of its own with self.init(…) before it sets a property.`,
+          FINDINGS["foreign-initializer"],
         );
     }
 };

@@ -1,6 +1,7 @@
 /** `infix operator <> { associativity left precedence 140 }`. Swift 3 took the body with a warning, and ignored it. */
 import type { Rule } from "@swift-codemods/core";
 import groups from "../data/precedence-groups.json" with { type: "json" };
+import { FINDINGS } from "../findings.ts";
 
 /** The tree has no operator declarations. */
 const DECLARATION = /\b((?:infix|prefix|postfix)\s+operator\s+[^\s\w{:]+)\s*\{([\w\s]*)\}/g;
@@ -23,6 +24,7 @@ export const operatorBodies: Rule = ({ file, project, edit, report }) => {
       report(
         span,
         `An operator has no body now. Declare a precedencegroup for precedence ${precedence}, and name it after a colon.`,
+        FINDINGS["operator-body"],
       );
   }
 };

@@ -1,5 +1,6 @@
 import { hasModifier, type Member, type Rule } from "@swift-codemods/core";
 import { containersIn } from "../declarations.ts";
+import { FINDINGS } from "../findings.ts";
 
 export const forbiddenOverrides: Rule = ({ file, project, report }) => {
   const functions = containersIn(file).flatMap(({ members }) =>
@@ -16,11 +17,13 @@ export const forbiddenOverrides: Rule = ({ file, project, report }) => {
       report(
         declaration.name,
         `Swift no longer lets a class override ${member.fullName}. Move its work to a static function, and call that at launch.`,
+        FINDINGS["class-initialize"],
       );
     else if (narrowsSelf(member))
       report(
         declaration.name,
         `The overridden ${member.fullName} returns Self, and a subclass of this class would get another type. Return Self, or make the class final.`,
+        FINDINGS["narrowed-self"],
       );
   }
 };

@@ -1,5 +1,6 @@
 import { fileOf, groupBy, type Member, type Rule } from "@swift-codemods/core";
 import { containersIn } from "../declarations.ts";
+import { FINDINGS } from "../findings.ts";
 
 /** `private` reaches a type's extensions in the same file (SE-0169), so two of them cannot each have their own. */
 export const redeclarations: Rule = ({ file, project, report }) => {
@@ -12,6 +13,7 @@ export const redeclarations: Rule = ({ file, project, report }) => {
         report(
           member.nameSpan,
           `A private member is now seen by all of its type's extensions in the file, so this redeclares the ${member.fullName} at ${file.cite(earlier.declaration)}. Rename one, or keep only one.`,
+          FINDINGS["private-redeclaration"],
         );
     });
 };

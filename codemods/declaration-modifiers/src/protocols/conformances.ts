@@ -12,6 +12,7 @@ import {
 } from "@swift-codemods/core";
 import lateConformances from "../data/late-conformances.json" with { type: "json" };
 import { containersIn, isInEveryBuild, isProtocol, partsOfType, type Container } from "../declarations.ts";
+import { FINDINGS } from "../findings.ts";
 
 /** Only recent versions of Apple's systems have these, so a project still needs its own. */
 const LATE = new Map(Object.entries(lateConformances));
@@ -39,6 +40,7 @@ export const redundantConformances: Rule = (context) => {
       report(
         ignored,
         `The library makes ${owner.name} ${file.textOf(ignored)} itself now, so generic code no longer calls this extension's members. Remove those that only served the conformance.`,
+        FINDINGS["ignored-conformance"],
       );
   }
 };

@@ -9,6 +9,7 @@ import {
   type FileContext,
   type Project,
 } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import type { Conversion } from "./conversion.ts";
 import type { OutputFor } from "./convert.ts";
 import { isStruct, valueClassOf } from "./table.ts";
@@ -31,6 +32,7 @@ export function bridgeReceivers(
         report(
           name,
           `${className.slice(2)} has no ${use.signature}, and the SDK passes one here. Use the struct's own members, or bridge with "as ${className}".`,
+          FINDINGS["class-only-member"],
         );
       continue;
     }
@@ -77,7 +79,12 @@ export function bridgeTexts(
     const tell = () => {
       // Of a log, only the first use of a type that this file declares is worth a word.
       const key = isLogged ? origins.find((mention) => fileOf(mention) === file) : place;
-      if (key && !told.has(key)) report(place, adviceOn(text));
+      if (key && !told.has(key))
+        report(
+          place,
+          adviceOn(text),
+          className === "NSData" ? FINDINGS["data-description"] : FINDINGS["class-description"],
+        );
       told.add(key);
     };
     if (conversion.verdicts.isKept(origins)) tell();

@@ -12,6 +12,7 @@ import {
   type Output,
   type Project,
 } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import { isClassBound } from "./class-uses.ts";
 import { VALUE_TYPES } from "./table.ts";
 
@@ -101,7 +102,11 @@ export function adaptExtension(extension: Extension, name: string, { edit, repor
   for (const type of extension.inherits.filter((node) =>
     /^(Comparable|Equatable|Hashable)$/.test(fileOf(node).textOf(node)),
   ))
-    report(type, `${name} may have this conformance already. If so, remove it and its operators.`);
+    report(
+      type,
+      `${name} may have this conformance already. If so, remove it and its operators.`,
+      FINDINGS["existing-conformance"],
+    );
   for (const modifier of extension.members.flatMap((member) =>
     member.kind === "typeDeclaration" ? [] : member.modifiers,
   )) {

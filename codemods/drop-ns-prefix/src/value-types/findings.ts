@@ -1,5 +1,14 @@
 /** One finding for each group of mentions that stays a class, if there is something to know or to do. */
-import { append, enclosing, fileOf, type Expression, type Rule, type SwiftFile } from "@swift-codemods/core";
+import {
+  append,
+  enclosing,
+  fileOf,
+  type Expression,
+  type FindingKind,
+  type Rule,
+  type SwiftFile,
+} from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import type { Mention } from "../names.ts";
 import type { Conversion } from "./conversion.ts";
 import type { Flow } from "./flows.ts";
@@ -13,7 +22,7 @@ export function reportKeptClasses(conversion: Conversion, policy: "auto" | "alwa
     for (const group of keptSideOf(flow, conversion).map((mention) => verdicts.groupOf(mention)))
       if (!meetings.has(group)) meetings.set(group, flow.value);
 
-  const findings = new Map<SwiftFile, { place: Mention; message: string }[]>();
+  const findings = new Map<SwiftFile, { place: Mention; message: string; kind: FindingKind }[]>();
   for (const group of verdicts.keptGroups) {
     const { reason, cause } = group;
     const own = group.mentions.filter((mention) => files.has(fileOf(mention)));
@@ -31,10 +40,11 @@ export function reportKeptClasses(conversion: Conversion, policy: "auto" | "alwa
     const name = place.name.text;
     const example = meeting ? `, as at ${fileOf(meeting).cite(meeting)}` : "";
     const message = `${name} stays a class, because ${reason.why}. Bridge with "as" where it meets ${name.slice(2)}${example}.`;
-    append(findings, fileOf(place), { place, message });
+    const kind = FINDINGS[meeting ? "class-meets-struct" : "kept-class"];
+    append(findings, fileOf(place), { place, message, kind });
   }
   return ({ file, report }) => {
-    for (const { place, message } of findings.get(file) ?? []) report(place, message);
+    for (const { place, message, kind } of findings.get(file) ?? []) report(place, message, kind);
   };
 }
 

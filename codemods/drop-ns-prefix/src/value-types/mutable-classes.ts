@@ -1,4 +1,5 @@
 import { enclosing, fileOf, type Expression, type Node, type Rule } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import type { Mention, Names } from "../names.ts";
 import type { Conversion } from "./conversion.ts";
 import { MUTABLE_CLASSES } from "./table.ts";
@@ -8,7 +9,8 @@ export function reportMutableClassesThatMeet(conversion: Conversion): Rule {
   const meetings = meetingsIn(conversion);
   return ({ file, report }) => {
     for (const [place, meeting] of meetings)
-      if (fileOf(place) === file) report(place, messageFor(place, meeting));
+      if (fileOf(place) === file)
+        report(place, messageFor(place, meeting), FINDINGS["mutable-class-meets-struct"]);
   };
 }
 
@@ -20,7 +22,12 @@ export function reportMutableClasses(conversion: Conversion, names: Names): Rule
     for (const mention of names.mentionsIn(file, (name) => MUTABLE_CLASSES.includes(name))) {
       const holder = enclosing(mention, "binding", "parameter", "block");
       const isDeclared = holder?.kind !== "block" && !told.has(holder ?? mention);
-      if (isDeclared || meetings.has(mention)) report(mention, messageFor(mention, meetings.get(mention)));
+      if (isDeclared || meetings.has(mention))
+        report(
+          mention,
+          messageFor(mention, meetings.get(mention)),
+          meetings.has(mention) ? FINDINGS["mutable-class-meets-struct"] : FINDINGS["mutable-class"],
+        );
       told.add(holder ?? mention);
     }
   };

@@ -9,6 +9,7 @@ import {
   type Output,
   type Project,
 } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import { onStruct, VALUE_TYPES, valueClassOf } from "./table.ts";
 import type { ValueUse } from "./uses.ts";
 
@@ -30,6 +31,7 @@ export function reportOptionality(use: ValueUse, project: Project, report: Outpu
       report(
         node,
         `${subject} is not optional, and is empty where the class's was nil. Assign the value ?? "".`,
+        FINDINGS["no-longer-optional"],
       );
     const variable =
       parent?.kind === "binding" && !parent.type && parent.parent?.kind === "variable"
@@ -40,11 +42,16 @@ export function reportOptionality(use: ValueUse, project: Project, report: Outpu
       report(
         node,
         `${subject} is not optional, but ${variable.name.text} is unwrapped later. Use it directly there.`,
+        FINDINGS["no-longer-optional"],
       );
   }
   const next = parent?.kind === "postfix" ? parent.parent : parent;
   if (signature === "port" && next?.kind === "member" && next.name.text.endsWith("Value"))
-    report(node, `${subject} is an Int, where the class had an NSNumber. Use it without ${next.name.text}.`);
+    report(
+      node,
+      `${subject} is an Int, where the class had an NSNumber. Use it without ${next.name.text}.`,
+      FINDINGS["port-is-int"],
+    );
 }
 
 /** The components of a date are optional now. Those that are read from one variable share a finding. */
@@ -75,6 +82,7 @@ export function reportComponents(
       first.node,
       `DateComponents's ${first.signature} is optional, where the class had NSDateComponentUndefined. Unwrap the components${more}.` +
         (places && ` These compile without, and print "Optional(…)": ${places}.`),
+      places ? FINDINGS["optional-components-in-text"] : FINDINGS["optional-components"],
     );
   }
 }

@@ -1,4 +1,12 @@
-import { needsOptional, optionalLinkOf, type Expression, type Node, type Output } from "@swift-codemods/core";
+import {
+  needsOptional,
+  optionalLinkOf,
+  type Expression,
+  type FindingKind,
+  type Node,
+  type Output,
+} from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import { onStruct, VALUE_TYPES } from "./table.ts";
 import type { ValueUse } from "./uses.ts";
 
@@ -20,23 +28,33 @@ export function removeUnwrapping(uses: readonly ValueUse[], outputFor: (use: Val
       else if (parent.kind !== "parenthesized" || staysInChain) break;
     }
     const advice = staysInChain ? undefined : adviceAround(use.node, parent);
-    if (advice) report(use.node, `${subject} is not optional, ${advice}`);
+    if (advice) report(use.node, `${subject} is not optional, ${advice.text}`, advice.kind);
   }
 }
 
 /** What to do where the code around a value still takes it for an optional. */
-function adviceAround(value: Expression, parent: Node | undefined): string | undefined {
-  if (parent?.parent?.kind === "bindingCondition") return "so it cannot be bound here. Use it directly.";
+function adviceAround(
+  value: Expression,
+  parent: Node | undefined,
+): { text: string; kind: FindingKind } | undefined {
+  if (parent?.parent?.kind === "bindingCondition")
+    return { text: "so it cannot be bound here. Use it directly.", kind: FINDINGS["no-longer-optional"] };
   if (parent !== value.parent) return undefined;
   if (parent?.kind === "member" && ["map", "flatMap"].includes(parent.name.text))
-    return `so this ${parent.name.text} would go over its elements. Use it directly.`;
+    return {
+      text: `so this ${parent.name.text} would go over its elements. Use it directly.`,
+      kind: FINDINGS["map-over-elements"],
+    };
   const fallback = parent?.kind === "binary" && parent.operator.text === "??" ? parent.right : undefined;
   const isEmptyFallback =
     fallback?.kind === "string"
       ? fallback.value === ""
       : fallback?.kind === "array" && fallback.elements.length === 0;
   return parent?.kind === "binary" && parent.operator.text !== "=" && needsOptional(value) && !isEmptyFallback
-    ? "and is empty where the class's was nil. Test isEmpty instead, or drop the test."
+    ? {
+        text: "and is empty where the class's was nil. Test isEmpty instead, or drop the test.",
+        kind: FINDINGS["empty-for-nil"],
+      }
     : undefined;
 }
 

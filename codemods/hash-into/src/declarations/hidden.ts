@@ -1,4 +1,5 @@
 import { nominalOf, type Rule } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import { isHashable } from "../hashes.ts";
 
 /** Every Hashable type has a method `hash` now, and inside the type that hides a global function of the name. */
@@ -14,6 +15,7 @@ export const hiddenFunctions: Rule = ({ file, project, report }) => {
       report(
         callee,
         "The method hash(into:) hides this function. Put its module's name before it, or rename it.",
+        FINDINGS["hidden-function"],
       );
   }
 };

@@ -1,5 +1,6 @@
 /** NSObject's `hashValue` can no longer be overridden. It answers with `hash`, which can. */
 import { descendantsOf, type FileContext, type Member, type Node } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 
 const REASON = "a subclass of NSObject overrides hash, since hashValue is final";
 
@@ -7,7 +8,11 @@ export function overrideHash(member: Member, { file, project, edit, report }: Fi
   const { owner, declaration, nameSpan } = member;
   const rival = owner?.membersNamed("hash").find(({ kind, isStatic }) => kind === "property" && !isStatic);
   if (owner?.isA("NSManagedObject")) {
-    report(nameSpan, "hashValue is final, and Core Data forbids overriding hash. Remove this, or rename it.");
+    report(
+      nameSpan,
+      "hashValue is final, and Core Data forbids overriding hash. Remove this, or rename it.",
+      FINDINGS["final-hash-value"],
+    );
     return;
   }
   if (rival && forwardsTo(member, "hash")) {
@@ -16,7 +21,11 @@ export function overrideHash(member: Member, { file, project, edit, report }: Fi
   }
   if (rival && !(rival.file === file && forwardsTo(rival, "hashValue"))) {
     const other = rival.file.cite(rival.nameSpan);
-    report(nameSpan, `NSObject's hashValue is final. Merge this into the hash at ${other}, and remove it.`);
+    report(
+      nameSpan,
+      `NSObject's hashValue is final. Merge this into the hash at ${other}, and remove it.`,
+      FINDINGS["final-hash-value"],
+    );
     return;
   }
 

@@ -1,4 +1,5 @@
 import type { FileContext, Member, Rule } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import type { Plan } from "../plan.ts";
 import { overrideHash } from "./objects.ts";
 import { indentUnitOf, signatureFor } from "./rewriting.ts";
@@ -17,6 +18,7 @@ export const declarations =
         context.report(
           member.nameSpan,
           "If the superclass descends from NSObject, override hash instead. If not, override hash(into:) once it has one.",
+          FINDINGS["unknown-superclass"],
         );
       else if (replacements)
         for (const { text, ...span } of replacements)

@@ -16,6 +16,7 @@ import {
   type TypeNode,
 } from "@swift-codemods/core";
 import calls from "../data/calls.json" with { type: "json" };
+import { FINDINGS } from "../findings.ts";
 import type { Plan, Use } from "../plan.ts";
 import { makeIterable } from "./iterable.ts";
 
@@ -51,6 +52,7 @@ export const enumeration =
         report(
           use.node.name,
           "This lists an enum's cases by their hashes, and finds none since Swift 4.2. Conform the enum to CaseIterable and use allCases.",
+          FINDINGS["case-enumeration"],
         );
     }
   };

@@ -1,5 +1,6 @@
 /** Before Swift 4.2 a Bool, an integer and a plain enum hashed to their own numbers, and code relied on it. */
 import { isBuiltIn, libraryName, type Project, type ProjectContext, type Rule } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import type { Plan, Use } from "../plan.ts";
 import { enumeratesCases } from "./enumeration.ts";
 import { ordinalSpelling } from "./ordinals.ts";
@@ -37,6 +38,7 @@ export const numbers =
         report(
           node.name,
           "This was the position of the case in its enum, and is random now. Give the enum a property that returns the position.",
+          FINDINGS["case-position"],
         );
     }
   };

@@ -1,5 +1,6 @@
 /** Since Swift 4.2 hashes are seeded anew at each launch. These are the uses that no edit can put right. */
 import { nominalOf, type Rule } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import type { Plan, Use } from "../plan.ts";
 import { enumeratesCases } from "./enumeration.ts";
 
@@ -9,7 +10,8 @@ export const unstable =
     if (project.versionOf(file) >= 4.2) return;
     for (const use of plan.usesIn(file)) {
       const message = plan.needsNumber(use) && !plan.isMeaningful(use) ? messageFor(use) : undefined;
-      if (message && !enumeratesCases(use, project)) report(use.node.name, message);
+      if (message && !enumeratesCases(use, project))
+        report(use.node.name, message, FINDINGS["unstable-hash"]);
     }
   };
 

@@ -12,6 +12,7 @@ import {
 } from "@swift-codemods/core";
 import names from "../data/names.json" with { type: "json" };
 import { replaceGap } from "../comments.ts";
+import { FINDINGS } from "../findings.ts";
 import { isFloat, isInteger, originOf } from "../numbers.ts";
 
 const OPERATORS = new Map(Object.entries(names.arithmetic));
@@ -36,7 +37,11 @@ export const operatorMethods: Rule = (context) => {
     const receiver = operator && receiverOf(node, context);
     if (!call || !operator || !argument || !receiver) continue;
     if (isOptionalChain(receiver) && !operator.endsWith("=")) {
-      report(node.name, `${node.name.text} is gone. Unwrap the value and use ${operator}.`);
+      report(
+        node.name,
+        `${node.name.text} is gone. Unwrap the value and use ${operator}.`,
+        FINDINGS["removed-member"],
+      );
       continue;
     }
     const isGrouped = !operator.endsWith("=") && !takesSuffix(argument) && argument.kind !== "prefix";
@@ -69,7 +74,11 @@ export const signMembers: Rule = (context) => {
     if (name.text === "isSignaling")
       joined.replace(name, "isSignalingNaN", "isSignaling became isSignalingNaN");
     else if (isOptionalChain(receiver))
-      report(name, `${name.text} is gone. Unwrap the value, and use - or its sign.`);
+      report(
+        name,
+        `${name.text} is gone. Unwrap the value, and use - or its sign.`,
+        FINDINGS["removed-member"],
+      );
     else if (call) {
       const isOperand = needsParentheses(call, "<<") || followsOperator(call);
       joined.insertBefore(call, isOperand ? "(-" : "-", "negated() became -");

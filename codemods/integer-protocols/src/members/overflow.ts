@@ -12,6 +12,7 @@ import {
 } from "@swift-codemods/core";
 import names from "../data/names.json" with { type: "json" };
 import { replaceGap } from "../comments.ts";
+import { FINDINGS } from "../findings.ts";
 import { ambiguity, asReceiver, needsType, originOf } from "../numbers.ts";
 
 const METHODS = new Map(Object.entries(names.overflow));
@@ -22,7 +23,8 @@ export const overflow: Rule = (context) => {
     const { name } = node;
     const method = METHODS.get(name.text) ?? "";
     const origin = originOf(node, project);
-    if (origin === "unknown") report(name, ambiguity(name.text, `a.${method}b)`));
+    if (origin === "unknown")
+      report(name, ambiguity(name.text, `a.${method}b)`), FINDINGS["unknown-receiver"]);
     if (origin !== "library") continue;
 
     const base = node.kind === "member" ? node.base : undefined;
@@ -32,7 +34,7 @@ export const overflow: Rule = (context) => {
     const [left, right] = call?.arguments.map(({ value }) => value) ?? [];
     if (!call && type) edit.replace(node, `{ ($0 as ${type}).${method}$1) }`, reason);
     else if (!call || !left || !right || (!type && needsType(left)))
-      report(name, `${name.text} is gone. Write a.${method}b).`);
+      report(name, `${name.text} is gone. Write a.${method}b).`, FINDINGS["removed-member"]);
     else {
       const joined = edit.together(call);
       const [before, after] = asReceiver(left, type ?? "");
@@ -43,6 +45,7 @@ export const overflow: Rule = (context) => {
         report(
           name,
           "When a division overflows or the divisor is 0, the value is now the dividend, not 0. Check the flag first.",
+          FINDINGS["failed-division"],
         );
     }
   }

@@ -1,6 +1,7 @@
 /** `allZeros`, `NaN` and the static `abs`. */
 import { callOf, isBuiltIn, libraryName, unwrapped, type Rule, type Type } from "@swift-codemods/core";
 import names from "../data/names.json" with { type: "json" };
+import { FINDINGS } from "../findings.ts";
 import { isFloat, isInteger, isUntyped, originOf, receiverTypeOf } from "../numbers.ts";
 import { INTEGER_PROTOCOLS } from "../protocols/bounds.ts";
 
@@ -21,7 +22,7 @@ export const renamedStatics: Rule = ({ file, project, edit, report }) => {
       // An implicit member has no other owner if the project declares none.
       const isImplicit = node.kind === "member" && !node.base && project.membersNamed(name.text).length === 0;
       if (isImplicit) edit.replace(name, successor, `${name.text} became ${successor}`);
-      else report(name, "If this is an integer's allZeros, write zero.");
+      else report(name, "If this is an integer's allZeros, write zero.", FINDINGS["unknown-receiver"]);
     }
   }
 };

@@ -15,6 +15,7 @@ import {
 } from "@swift-codemods/core";
 import names from "../data/names.json" with { type: "json" };
 import { replaceGap } from "../comments.ts";
+import { FINDINGS } from "../findings.ts";
 import { ambiguity, originOf } from "../numbers.ts";
 
 const ALIASES = new Map(Object.entries(names.aliases));
@@ -75,7 +76,8 @@ export const widestConversions: Rule = (context) => {
     const type = call && isDistance(call, project) ? "Int" : (CONVERSIONS.get(name.text) ?? "");
     const origin = originOf(node, project);
     if (origin === "project" || (call?.arguments.length ?? 0) > 0) continue;
-    if (origin === "unknown") report(name, ambiguity(name.text, `${type}(value)`));
+    if (origin === "unknown")
+      report(name, ambiguity(name.text, `${type}(value)`), FINDINGS["unknown-receiver"]);
     else if (call)
       convert(
         call,
@@ -83,7 +85,12 @@ export const widestConversions: Rule = (context) => {
         libraryName(type, node, project),
         context,
       );
-    else report(name, `${name.text} is gone. Pass a closure that calls ${type}(_:).`);
+    else
+      report(
+        name,
+        `${name.text} is gone. Pass a closure that calls ${type}(_:).`,
+        FINDINGS["removed-member"],
+      );
   }
 };
 

@@ -10,6 +10,7 @@ import {
   type Rule,
   type Type,
 } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import { isUntyped } from "../numbers.ts";
 
 export const SIZED = ["Int8", "Int16", "Int32", "Int64"];
@@ -76,7 +77,7 @@ function advance(node: Binary, type: Type, { file, project, edit, report }: File
   const isDistance = operator.text === "-" && !isUntyped(right) && isSameType(type, project.typeOf(right));
   const isUnclear = operator.text === "-" && project.typeOf(right).kind === "unknown";
   if (isUnclear || (isAssignment && left.kind !== "identifier" && left.kind !== "member")) {
-    report(operator, `${REASON}. Use advanced(by:) or distance(to:).`);
+    report(operator, `${REASON}. Use advanced(by:) or distance(to:).`, FINDINGS["strideable-operator"]);
     return;
   }
   if (isDistance && hasOwnType(left) && hasOwnType(right)) {

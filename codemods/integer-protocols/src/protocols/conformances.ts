@@ -12,6 +12,7 @@ import {
   type TypeNode,
 } from "@swift-codemods/core";
 import names from "../data/names.json" with { type: "json" };
+import { FINDINGS } from "../findings.ts";
 import { listAround } from "./constraints.ts";
 import { addOperators, writtenConformancesOf } from "./supplied.ts";
 
@@ -33,7 +34,11 @@ export const conformances: Rule = (context) => {
       const heirs = owner && container.kind === "typeDeclaration" ? project.subtypesOf(owner) : [];
       const conformer = heirs.find(({ kind }) => kind !== "protocol");
       if (conformer && SUCCESSORS[name.text])
-        report(name, `${conformer.name} must now meet ${successor}, which requires more, such as magnitude.`);
+        report(
+          name,
+          `${conformer.name} must now meet ${successor}, which requires more, such as magnitude.`,
+          FINDINGS["new-requirements"],
+        );
       continue;
     }
     if (!owner || !INHERITED[name.text]) {
@@ -41,7 +46,11 @@ export const conformances: Rule = (context) => {
         SUCCESSORS[name.text] ||
         (owner?.origin === "swift" && owner.lookup("words").every((each) => each.isBuiltIn))
       )
-        report(name, `Conform to today's ${successor} by hand. It has more requirements, such as magnitude.`);
+        report(
+          name,
+          `Conform to today's ${successor} by hand. It has more requirements, such as magnitude.`,
+          FINDINGS["new-requirements"],
+        );
       continue;
     }
 
@@ -52,6 +61,7 @@ export const conformances: Rule = (context) => {
       report(
         name,
         `${owner.name} no longer fits generic code that asked for ${name.text}. If it must, conform it to ${successor}.`,
+        FINDINGS["dropped-conformance"],
       );
   }
 };

@@ -1,5 +1,6 @@
 import type { Rule } from "@swift-codemods/core";
 import names from "../data/names.json" with { type: "json" };
+import { FINDINGS } from "../findings.ts";
 import { INTEGERS } from "../numbers.ts";
 
 const GONE = [...Object.keys(names.widest), ...Object.keys(names.overflow), "allZeros", "abs"];
@@ -21,6 +22,7 @@ export const requirements: Rule = ({ file, project, report }) => {
       report(
         nameSpan,
         `${lacking.nominal.name} no longer has ${name}. Implement it in an extension, or drop the requirement.`,
+        FINDINGS["lost-witness"],
       );
   }
 };

@@ -8,6 +8,7 @@ import {
   type Span,
 } from "@swift-codemods/core";
 import glibc from "../data/glibc.json" with { type: "json" };
+import { FINDINGS } from "../findings.ts";
 import { mayBuildOnLinux } from "./packages.ts";
 
 /** By function, the positions of the pointers that Glibc now declares non-null. */
@@ -33,7 +34,12 @@ export const unwrapPointers: Rule = (context) => {
         edit.insertAfter(value, "!", reason);
       else if (value.kind === "identifier" && call.arguments.length === 1 && isStatement(call))
         edit.wrap(call, `if let ${value.name.text} = ${value.name.text} { `, " }", reason);
-      else report(value, `${reason}. Unwrap this, and skip the call if it is nil.`);
+      else
+        report(
+          value,
+          `${reason}. Unwrap this, and skip the call if it is nil.`,
+          FINDINGS["nil-for-c-function"],
+        );
     }
   }
 };

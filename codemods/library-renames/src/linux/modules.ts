@@ -7,6 +7,7 @@ import type {
   Rule,
 } from "@swift-codemods/core";
 import modules from "../data/modules.json" with { type: "json" };
+import { FINDINGS } from "../findings.ts";
 import { mayBuildOnLinux } from "./packages.ts";
 
 type Mention = NamedTypeNode | Identifier | MemberAccess;
@@ -28,6 +29,7 @@ export const importMovedTypes: Rule = (context) => {
       report(
         hidden,
         `On Linux this is ${module}.${hidden.name.text}. Declare an alias for it under #if canImport(${module}), and use that throughout this file.`,
+        FINDINGS["linux-module"],
       );
     const bare = uses.find(
       (node) =>
@@ -62,7 +64,7 @@ function addImport(module: string, use: Mention, { file, edit, report }: FileCon
   const condition = `#if canImport(${module})`;
   const reason = `${use.name.text} is in ${module} on Linux`;
   if (!anchor) {
-    report(use, `${reason}. Import it under ${condition}.`);
+    report(use, `${reason}. Import it under ${condition}.`, FINDINGS["linux-module"]);
     return;
   }
 

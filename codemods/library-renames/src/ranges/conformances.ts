@@ -1,6 +1,7 @@
 /** A range and its countable twin are one type now, which can conform to a protocol only once. */
 import type { Declaration, Extension, FileContext, Project } from "@swift-codemods/core";
 import { extensionsOf } from "../extensions.ts";
+import { FINDINGS } from "../findings.ts";
 
 const PLAIN_NAMES = new Map([
   ["CountableRange", "Range"],
@@ -41,6 +42,7 @@ export function settleConformances(
       report(
         protocol,
         `A ${name} is a ${PLAIN_NAMES.get(name) ?? ""} now, which conforms to ${file.textOf(protocol)} already. Merge the two extensions.`,
+        FINDINGS["merged-ranges"],
       );
     return [];
   });

@@ -13,6 +13,7 @@ import {
   type ProjectContext,
   type Rule,
 } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import { soleExpressionIn } from "../polyfills.ts";
 import { settleConformances } from "./conformances.ts";
 import { RANGES, removeConversion } from "./conversions.ts";
@@ -40,6 +41,7 @@ export function mergeRanges({ project }: ProjectContext<unknown>): Rule {
         report(
           twins.countable.nameSpan,
           `A CountableRange is a Range now, so this redeclares ${twins.plain.file.cite(twins.plain.node)}. Keep one of the two.`,
+          FINDINGS["merged-ranges"],
         );
     }
     for (const extension of settleConformances(spare, context)) {

@@ -1,5 +1,6 @@
 import { calleeName, type Expression, type Member, type MemberAccess } from "@swift-codemods/core";
 import { wasInferredInSwift3 } from "../exposure.ts";
+import { FINDINGS } from "../findings.ts";
 import { nominalsIn } from "../members-by-name.ts";
 import { at, shared, siteOf, type Evidence, type Needs, type Reason } from "../needs.ts";
 import { isStored } from "../reflection/sweep.ts";
@@ -49,6 +50,7 @@ function note(member: Member, reason: Reason, needs: Needs): void {
     needs.report(
       siteOf(member),
       `${member.name} is ${reason.text}, but it is not dynamic, so the proxy does not see it. Make it @objc dynamic.`,
+      FINDINGS["not-dynamic"],
     );
   }
 }

@@ -1,4 +1,5 @@
 import { calleeName } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import { swiftStringsOf } from "../flow/texts.ts";
 import type { Evidence, Needs, Site } from "../needs.ts";
 import { customClassName, swiftTypesNamed } from "../runtime/class-names.ts";
@@ -18,6 +19,7 @@ export function checkClassName(lookup: string, name: string, site: Site, { proje
   report(
     site,
     `${lookup} will not find "${name}", because the Swift ${kind} at ${type.file.cite(type.declaration.name)} has another name at run time. Mark it @objc(${name}), or look it up with its module's name.`,
+    FINDINGS["class-name"],
   );
 }
 

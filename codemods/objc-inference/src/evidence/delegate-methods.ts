@@ -17,6 +17,7 @@ import {
 } from "@swift-codemods/sdk";
 import { arityOf } from "../collisions.ts";
 import { wasInferredInSwift3 } from "../exposure.ts";
+import { FINDINGS } from "../findings.ts";
 import { swiftUsesOf } from "../flow/swift-uses.ts";
 import { at, siteOf, type Evidence, type Needs } from "../needs.ts";
 import { isOfResponder } from "../runtime/reach.ts";
@@ -105,6 +106,7 @@ export const delegateMethods: Evidence = (needs) => {
       needs.report(
         siteOf(member),
         `${member.fullName} looks like a method of ${lookalike.protocol}, but its selector is ${selector}, so Cocoa will not call it even with @objc. If it should, declare the conformance.`,
+        FINDINGS["wrong-selector"],
       );
     }
   }

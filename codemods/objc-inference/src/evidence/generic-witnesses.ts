@@ -1,6 +1,7 @@
 import { selectorsOf, type Member, type Nominal } from "@swift-codemods/core";
 import { joinedSelector } from "@swift-codemods/sdk";
 import { hasSameSignature } from "../exposure.ts";
+import { FINDINGS } from "../findings.ts";
 import { at, siteOf, type Evidence, type Needs } from "../needs.ts";
 
 /**
@@ -21,6 +22,7 @@ export const genericWitnesses: Evidence = (needs) => {
       needs.report(
         siteOf(member),
         `${member.fullName} satisfies ${protocol.name} below a generic class, where it is not exposed. Mark it @objc(selector), with the requirement's selector.`,
+        FINDINGS["generic-witness"],
       );
       continue;
     }

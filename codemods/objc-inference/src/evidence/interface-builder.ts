@@ -1,4 +1,5 @@
 import type { TextFile } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import { wordsIn } from "../flow/word-index.ts";
 import { at, type Evidence, type Needs } from "../needs.ts";
 import { classNamed, swiftTypesNamed } from "../runtime/class-names.ts";
@@ -43,6 +44,7 @@ class Document {
       this.needs.report(
         { file: this.file, span: root },
         "This xib is in Xcode 4's format, whose bindings and connections are not read. Save it with a later Xcode and run again.",
+        FINDINGS["unreadable-interface"],
       );
     }
     for (const element of this.#elements) this.#readElement(element);

@@ -9,6 +9,7 @@ import {
   type Expression,
   type Member,
 } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import { originsOf } from "../flow/sources.ts";
 import { swiftStringsOf } from "../flow/texts.ts";
 import { receiverValueOf, type Value } from "../flow/values.ts";
@@ -84,6 +85,7 @@ function followKeys(call: Call, keys: Expression, needs: Needs): void {
     needs.report(
       site,
       "Neither the keys nor the class of this key-value coding is known. Check that the properties that it reaches are @objc.",
+      FINDINGS["unknown-keys"],
     );
 }
 

@@ -13,6 +13,7 @@ import {
 } from "@swift-codemods/core";
 import { wordsOf } from "@swift-codemods/sdk";
 import { declaresSelector } from "../collisions.ts";
+import { FINDINGS } from "../findings.ts";
 import { classesOf } from "../flow/classes.ts";
 import { at, shared, siteOf, type Evidence, type Needs, type Site } from "../needs.ts";
 import { classNamed } from "../runtime/class-names.ts";
@@ -226,6 +227,7 @@ function checkGeneratedHeader(member: Member, site: Site, needs: Needs): void {
   needs.report(
     siteOf(member),
     `${member.fullName} is ${at("called from Objective-C", site).text}, but it is internal, and the generated header of the framework ${framework.name} has only public members. Make it public, or declare it in a category.`,
+    FINDINGS["not-in-header"],
   );
 }
 

@@ -6,6 +6,7 @@ import {
   type ObjcUse,
   type Project,
 } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import { at, type Evidence, type Needs } from "../needs.ts";
 import { classNamed } from "../runtime/class-names.ts";
 import { followKeyPath } from "../runtime/key-paths.ts";
@@ -59,6 +60,7 @@ function readMacro(macro: ObjcUse & { kind: "call" }, file: ObjcFile, needs: Nee
     needs.report(
       site,
       `${module.name} has no Swift method with the selector ${selector}. Make the two agree; the first parameter usually needs the label _.`,
+      FINDINGS["wrong-selector"],
     );
   }
   const key = macro.arguments[PROPERTY_MACROS.get(macro.name) ?? -1];

@@ -12,6 +12,7 @@ import {
   type ObjcFile,
   type ObjcUse,
 } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import { classesOf } from "../flow/classes.ts";
 import { stringsOf, templatesOf, type Template } from "../flow/texts.ts";
 import { receiverValueOf, type Value } from "../flow/values.ts";
@@ -40,6 +41,7 @@ export const selectorPatterns: Evidence = (needs) => {
       needs.report(
         site,
         "This selector is only known at run time. Check that each Swift method that it can name is @objc.",
+        FINDINGS["unknown-selector"],
       );
     }
   }

@@ -1,5 +1,6 @@
 import { isRepresentable, type Extension, type TypeDeclaration } from "@swift-codemods/core";
 import { wasInferredInSwift3 } from "../exposure.ts";
+import { FINDINGS } from "../findings.ts";
 import { siteOf, type Evidence } from "../needs.ts";
 import { isTestCase } from "../runtime/reach.ts";
 
@@ -26,6 +27,7 @@ export const swift3Inference: Evidence = (needs) => {
     needs.report(
       { file, span },
       `Swift 3 inferred @objc here if ${file.textOf(span)} is a class that inherits from NSObject, but ${verdict.why}. Install the project's dependencies and run again, or add @objc by hand.`,
+      FINDINGS["unknown-superclass"],
     );
   }
 };

@@ -1,4 +1,5 @@
 import { calleeName, fileOf } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import { classesOf } from "../flow/classes.ts";
 import { stringsOf } from "../flow/texts.ts";
 import { swiftValues, type Value } from "../flow/values.ts";
@@ -69,5 +70,6 @@ function noteList(name: string, [object, key]: readonly Value[], site: Site, nee
     needs.report(
       site,
       `${name} lists only @objc members, and the classes that it is given could not be found. Mark each Swift class that can come here @objcMembers.`,
+      FINDINGS["unknown-keys"],
     );
 }

@@ -1,5 +1,6 @@
 import { keyOf, type Member } from "@swift-codemods/core";
 import { wordsOf } from "@swift-codemods/sdk";
+import { FINDINGS } from "../findings.ts";
 import { at, shared, siteOf, type Needs, type Site } from "../needs.ts";
 import { capitalized } from "./objc-index.ts";
 import { ANY_OBJECT, keyReceiverOfType, type Receiver } from "./receivers.ts";
@@ -107,6 +108,7 @@ export function checkObservable(property: Member, { site }: KeyUse, needs: Needs
   needs.report(
     siteOf(property),
     `${property.name} is ${at("observed", site).text}, but it is not dynamic, so changes made in Swift notify nobody. Add dynamic.`,
+    FINDINGS["not-dynamic"],
   );
 }
 

@@ -1,5 +1,6 @@
 import { selectorsOf, type Member } from "@swift-codemods/core";
 import { arityOf, declaresSelector } from "../collisions.ts";
+import { FINDINGS } from "../findings.ts";
 import { shared, siteOf, type Needs, type Reason } from "../needs.ts";
 import { objcIndexOf } from "./objc-index.ts";
 import type { Receiver } from "./receivers.ts";
@@ -34,5 +35,6 @@ export function reportNearMiss(selector: string, { type }: Receiver, reason: Rea
   needs.report(
     siteOf(member),
     `${selector} is ${reason.text}, but the selector of ${member.fullName} is ${selectorsOf(member).join()}, so it is not called. ${remedy}, or change the use.`,
+    FINDINGS["wrong-selector"],
   );
 }

@@ -1,5 +1,6 @@
 import type { Span, TextFile } from "@swift-codemods/core";
 import { SaxesParser } from "saxes";
+import { FINDINGS } from "../findings.ts";
 import type { Needs } from "../needs.ts";
 
 export interface XmlElement extends Span {
@@ -35,6 +36,7 @@ export function readXml(file: TextFile, needs: Needs): XmlElement[] {
     needs.reportUnreadable(
       { file, span: { start: offset, end: offset } },
       `This is not well-formed XML (${cause}), so members that the rest of it needs may lack @objc. Repair it and run again.`,
+      FINDINGS["unreadable-interface"],
     );
   }
   return elements;

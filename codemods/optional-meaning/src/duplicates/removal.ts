@@ -7,6 +7,7 @@ import {
   type Rule,
   type SwiftFile,
 } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import { LONG_NAME } from "../implicit/places.ts";
 import { NOT_A_TYPE } from "../implicit/types.ts";
 import { duplicateExtensionsIn, extensionsOf } from "./extensions.ts";
@@ -32,7 +33,8 @@ export function findDuplicates({ project, isEditable }: ProjectContext<unknown>)
 export function removeDuplicates(duplicates: Duplicates): Rule {
   return ({ file, project, edit, report }) => {
     const own = duplicates.get(file.path) ?? [];
-    for (const { node, finding } of own) if (finding !== undefined) report(node, finding);
+    for (const { node, finding } of own)
+      if (finding !== undefined) report(node, finding, FINDINGS["duplicate-declaration"]);
     removeDeclarations(
       removedIn(file, duplicates),
       edit,

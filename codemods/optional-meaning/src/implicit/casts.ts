@@ -1,4 +1,5 @@
 import type { Cast, Expression, Project, Rule } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import { needsValue, withParentheses } from "../needs-value.ts";
 import { markOf, NOT_A_TYPE } from "./types.ts";
 
@@ -33,7 +34,11 @@ export const implicitCasts: Rule = ({ file, project, edit, report }) => {
     if (isUnwrapped && place === node) joined.wrap(node, "(", ")!", NOT_A_TYPE);
     else if (isUnwrapped) joined.insertAfter(place, "!", NOT_A_TYPE);
     else if (isInDoubt)
-      report(mark, "This cast now gives a plain optional. Unwrap it if the parameter takes none.");
+      report(
+        mark,
+        "This cast now gives a plain optional. Unwrap it if the parameter takes none.",
+        FINDINGS["cast-gives-optional"],
+      );
   }
 };
 

@@ -1,4 +1,5 @@
 import { callOf, isShownOptional, nominalOf, unwrapped } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import { isMemberOfOptional, withParentheses } from "../needs-value.ts";
 import { implicitValuesIn, type ImplicitRule } from "./survey.ts";
 
@@ -25,6 +26,7 @@ export const sharedMembers: ImplicitRule = (context, survey) => {
       report(
         access.name,
         `This may now be Optional's ${name}. Unwrap the value if its own ${name} is meant.`,
+        FINDINGS["member-of-optional"],
       );
   }
 };

@@ -11,6 +11,7 @@ import {
   type Node,
   type Project,
 } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import { withParentheses } from "../needs-value.ts";
 import { implicitValuesIn, type ImplicitRule } from "./survey.ts";
 
@@ -82,7 +83,11 @@ function unwrapIntoAny(value: Expression, cast: Expression | undefined, context:
   const kind = nominalOf(project.typeOf(value))?.kind;
   if ((kind !== "struct" && kind !== "enum") || goesToObjectiveC(cast ?? value, project)) return;
   if (!hasNoEffects(value)) {
-    report(value, "This Any now holds an optional, whose text reads Optional(…). Unwrap the value first.");
+    report(
+      value,
+      "This Any now holds an optional, whose text reads Optional(…). Unwrap the value first.",
+      FINDINGS["optional-in-any"],
+    );
     return;
   }
   const text = file.textOf(value);

@@ -11,6 +11,7 @@ import {
   type Project,
   type Type,
 } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import { withParentheses } from "../needs-value.ts";
 
 /** The library's protocols that an optional adopts where its value does. */
@@ -42,7 +43,11 @@ export function pinResult(node: Prefix, { project, edit, report }: FileContext<u
   const name = spellingOf(wanted);
   const change = isOverloaded ? "choose the overload that returns an optional" : "infer an optional result";
   if (name === undefined)
-    report(node, `try? now flattens, so it may ${change}. State the result's type with as.`);
+    report(
+      node,
+      `try? now flattens, so it may ${change}. State the result's type with as.`,
+      FINDINGS["flattened-try"],
+    );
   else edit.insertAfter(node.operand, ` as ${name}`, `try? now flattens, so it would ${change}`);
   return true;
 }

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import type { FileContext, SwiftFile } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import { missingModules } from "./dependencies.ts";
 import type { Plan } from "./plan.ts";
 import { mixedInSources, type Target } from "./targets.ts";
@@ -13,6 +14,7 @@ export function reportDependencies({ dependencies }: Plan, { report }: FileConte
     report(
       url,
       `This dependency may need its own upgrade, since today's SwiftPM refuses a version with a Swift 3 manifest. Require a later version, or upgrade a fork. ${advice}`,
+      FINDINGS["old-dependency"],
     );
   }
 }
@@ -25,6 +27,7 @@ export function reportTargets(plan: Plan, context: FileContext<unknown>): void {
       report(
         node,
         `${name} is excluded or has no folder of its own, so it is no target now. If it should be one, declare it with its path.`,
+        FINDINGS["dropped-target"],
       );
 
   for (const target of targets) {
@@ -33,6 +36,7 @@ export function reportTargets(plan: Plan, context: FileContext<unknown>): void {
       report(
         place,
         `No sources were seen for ${target.name}, so it is taken to be a Swift ${target.isTest ? "test target" : "library"} in ${target.folder}. Check that, add the products that it imports, and upgrade its sources where they lie.`,
+        FINDINGS["unseen-sources"],
       );
     const missing = missingModules(target.foreignImports, dependencies).filter((module) =>
       target.swiftFiles.some((file) => alwaysImports(file, module)),
@@ -41,16 +45,19 @@ export function reportTargets(plan: Plan, context: FileContext<unknown>): void {
       report(
         place,
         `${target.name} imports ${missing.join(" and ")}, which no dependency is known to provide. If the build cannot find a module, add its package, and its product to the target's dependencies.`,
+        FINDINGS["missing-product"],
       );
     if (mixedInSources(target).length > 0)
       report(
         place,
         `${target.name} has both Swift and C or Objective-C, which SwiftPM cannot build together, so the latter is excluded. If it is needed, move it to a target of its own.`,
+        FINDINGS["mixed-languages"],
       );
     if (isRunOnlyByLinuxMain(target, context))
       report(
         place,
         `${target.name} has no XCTestCase, so only Tests/LinuxMain.swift runs its tests and SwiftPM discovers none. Keep that file, or call them from a test method.`,
+        FINDINGS["undiscovered-tests"],
       );
   }
 }

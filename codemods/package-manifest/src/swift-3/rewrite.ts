@@ -1,4 +1,5 @@
 import { packageDeclarations, type FileContext } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import { rewriteProviders } from "../system-package.ts";
 import { rewriteDeclaration } from "./declaration.ts";
 import { reportDependencies, reportTargets } from "./findings.ts";
@@ -41,6 +42,7 @@ function plansOf(context: FileContext<unknown>): Plan[] {
     report(
       error.span,
       "Today's SwiftPM refuses this Swift 3 manifest, and it was left as it is because this part could not be followed. Write it with plain names and lists and run again, or rewrite the manifest by hand.",
+      FINDINGS["computed-manifest"],
     );
     return [];
   }

@@ -1,6 +1,7 @@
 /** Optionals that are handed to a parameter or property that no longer takes nil. */
 import { valuesReturnedBy, type Expression } from "@swift-codemods/core";
 import { isNil } from "../expressions.ts";
+import { FINDINGS } from "../findings.ts";
 import type { Pass } from "../pass.ts";
 import { PlainValues } from "../removing/plain-values.ts";
 import { nameOf, wasOptional } from "../sources.ts";
@@ -20,9 +21,18 @@ export function reportOptionalArguments(pass: Pass): void {
       isPlain(value.value, pass)
     )
       pass.draft.replace(value, { start: value.end - 1, end: value.end }, "", reason);
-    else if (isNil(value)) pass.draft.report(value, `${reason}. Give it an empty value, or leave this out.`);
+    else if (isNil(value))
+      pass.draft.report(
+        value,
+        `${reason}. Give it an empty value, or leave this out.`,
+        FINDINGS["nil-not-accepted"],
+      );
     else if (type.kind === "optional" && !type.isImplicit && !values.of(value))
-      pass.draft.report(value, `${reason}, and this is optional. Unwrap it, or give it a fallback with ??.`);
+      pass.draft.report(
+        value,
+        `${reason}, and this is optional. Unwrap it, or give it a fallback with ??.`,
+        FINDINGS["nil-not-accepted"],
+      );
   };
 
   for (const getter of changedGettersIn(file)) {

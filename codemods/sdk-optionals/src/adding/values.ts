@@ -10,6 +10,7 @@ import {
   type Type,
 } from "@swift-codemods/core";
 import { endOfChain, withParentheses } from "../expressions.ts";
+import { FINDINGS } from "../findings.ts";
 import type { Pass } from "../pass.ts";
 import type { Source } from "../sources.ts";
 import {
@@ -37,7 +38,12 @@ export function unwrapNewOptionals(pass: Pass, candidates: readonly Expression[]
     else if (need === "chain") append(value, "?", reason, pass);
     else if (source.formerType?.endsWith("!"))
       append(value, "!", `${reason}, and nil trapped here before`, pass);
-    else draft.report(value, `${reason}. Unwrap it with guard let, and decide what happens if it is nil.`);
+    else
+      draft.report(
+        value,
+        `${reason}. Unwrap it with guard let, and decide what happens if it is nil.`,
+        FINDINGS["now-optional"],
+      );
   }
   reportVariables(pass, candidates);
 }
@@ -156,6 +162,7 @@ function reportVariables(pass: Pass, candidates: readonly Expression[]): void {
       pass.draft.report(
         variable.pattern,
         `${source.subject} is optional now. Declare ${variable.pattern.name.text} with guard let, and decide what happens if it is nil.`,
+        FINDINGS["now-optional"],
       );
   }
 }
@@ -166,5 +173,6 @@ function reportText(value: Expression, reason: string, { draft, sources }: Pass)
     draft.report(
       value,
       `${reason}, so this text would read "Optional(…)". Unwrap it, or give it a fallback with ??.`,
+      FINDINGS["optional-in-text"],
     );
 }

@@ -10,6 +10,7 @@ import {
   type Span,
   type While,
 } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import {
   isStatement,
   startsLine,
@@ -50,7 +51,13 @@ export function removeSettledConditions(statement: Conditional, pass: Removal): 
   if (isWhole && !canRemove(statement, settled, pass)) {
     for (const { condition } of settled) pass.draft.dismiss(condition);
     const message = `${reason}, so this ${statement.kind} cannot fail. Use the value directly.`;
-    pass.draft.report(first ?? statement, message);
+    pass.draft.report(
+      first ?? statement,
+      message,
+      settled.some(({ condition }) => condition.kind === "bindingCondition")
+        ? FINDINGS["no-longer-optional"]
+        : FINDINGS["needless-nil-test"],
+    );
     return;
   }
   for (const { condition } of settled) {

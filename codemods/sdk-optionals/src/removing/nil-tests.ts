@@ -1,6 +1,7 @@
 /** Comparisons with nil whose answer is now known. */
 import { hasNoEffects, withoutParentheses, type Binary, type Expression } from "@swift-codemods/core";
 import { comparedWithNil, isNil, withParentheses } from "../expressions.ts";
+import { FINDINGS } from "../findings.ts";
 import type { Removal } from "./operators.ts";
 
 export interface Outcome {
@@ -31,7 +32,12 @@ export function removeNilTest(test: Binary, pass: Removal): void {
   if (parent?.kind === "binary" && outcomeOf(parent, pass)) return;
   const kept = parent && file.commentsIn(parent).length === 0 ? whatRemains(place, outcome) : undefined;
   if (parent && kept) draft.replace(test, parent, draft.textOf(kept), outcome.reason);
-  else draft.report(test, `${outcome.reason}, so this test is always ${outcome.isTrue}. Remove it.`);
+  else
+    draft.report(
+      test,
+      `${outcome.reason}, so this test is always ${outcome.isTrue}. Remove it.`,
+      FINDINGS["needless-nil-test"],
+    );
 }
 
 function whatRemains(place: Expression, { isTrue }: Outcome): Expression | undefined {

@@ -10,6 +10,7 @@ import {
   type Expression,
   type Postfix,
 } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import type { Pass } from "../pass.ts";
 import { idleCastOf } from "./casts.ts";
 import type { Plain, PlainValues } from "./plain-values.ts";
@@ -34,7 +35,11 @@ export function removeFallback(coalescing: Binary, pass: Removal): void {
   const fallback = { start: left.end, end };
   if (!plain) return;
   if (pass.file.commentsIn(fallback).length > 0) {
-    pass.draft.report(coalescing.operator, `${plain.reason}, so this fallback is never used. Remove it.`);
+    pass.draft.report(
+      coalescing.operator,
+      `${plain.reason}, so this fallback is never used. Remove it.`,
+      FINDINGS["needless-nil-test"],
+    );
     return;
   }
   settleCast(plain, pass);

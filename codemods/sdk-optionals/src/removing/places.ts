@@ -13,6 +13,7 @@ import {
   type Switch,
 } from "@swift-codemods/core";
 import { isNil, isUnwrapping, withParentheses } from "../expressions.ts";
+import { FINDINGS } from "../findings.ts";
 import type { Pass } from "../pass.ts";
 import { variableDeclaredBy, variableMeantBy } from "../variables.ts";
 import { removeSettledConditions } from "./conditions.ts";
@@ -64,7 +65,12 @@ function keepVariableOptional(binding: Binding, pass: Removal): void {
   const reason = `${plain.reason}, but ${variable.pattern.name.text} is later given what may be nil`;
   if (isKnown(type) && type.kind === "nominal")
     draft.insert(binding, variable.pattern.end, `: ${describeType(type)}?`, reason);
-  else draft.report(variable.pattern, `${reason}. Declare it with an optional type.`);
+  else
+    draft.report(
+      variable.pattern,
+      `${reason}. Declare it with an optional type.`,
+      FINDINGS["variable-needs-optional"],
+    );
 }
 
 /** A chain loses its last `?`, and ends in a member whose type is not known. */
@@ -76,6 +82,7 @@ function reportUnknownEnd(value: Expression, { values, project, draft }: Removal
     draft.report(
       chain,
       `${plain.reason}. Unless this chain ends in an optional, declare its value with a plain let.`,
+      FINDINGS["no-longer-optional"],
     );
 }
 
@@ -93,6 +100,7 @@ function reportMapping({ base, name }: MemberAccess, { values, sources, draft, p
     draft.report(
       name,
       `${plain.reason}, so this is no longer Optional's ${name.text}. Apply the closure to the value itself.`,
+      FINDINGS["map-over-elements"],
     );
 }
 
@@ -113,7 +121,11 @@ function removeOptionalPatterns({ subject, clauses }: Switch, pass: Removal): vo
   const plain = optional.length > 0 || hasOthers ? pass.values.of(subject) : undefined;
   if (!plain) return;
   if (hasOthers) {
-    pass.draft.report(subject, `${plain.reason}. Match the value itself, and drop the case for nil.`);
+    pass.draft.report(
+      subject,
+      `${plain.reason}. Match the value itself, and drop the case for nil.`,
+      FINDINGS["no-longer-optional"],
+    );
     return;
   }
   settleCast(plain, pass);

@@ -10,6 +10,7 @@ import {
   type Expression,
   type Output,
 } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import type { Ends } from "../flow/ends.ts";
 import type { Flow } from "../flow/graph.ts";
 import { settled, type Value } from "../flow/holder.ts";
@@ -203,6 +204,7 @@ export class Fitting {
       report(
         value,
         `This is passed inout, and ${reason}. Change the type of the variable or of the parameter.`,
+        FINDINGS["inout-argument"],
       );
       return;
     }

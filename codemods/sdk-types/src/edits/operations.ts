@@ -7,6 +7,7 @@ import {
   type Expression,
   type Output,
 } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import { removedBy } from "../flow/destinations.ts";
 import type { Ends } from "../flow/ends.ts";
 import { initializerOf, suffixed } from "./spellings.ts";
@@ -47,7 +48,12 @@ export function respell(operation: Binary, ends: Ends, { edit, report }: Output)
     const old = `${fileOf(left).textOf(left)}.rawValue ${operator.text.slice(0, -1)} `;
     joined.replace(between(right), ` = ${initializerOf(constants)}${old}${open}`, reason);
     joined.insertAfter(operation, `${close})`, reason);
-  } else report(operator, `${reason}. Assign a new ${constants.name}, made from the rawValue of this one.`);
+  } else
+    report(
+      operator,
+      `${reason}. Assign a new ${constants.name}, made from the rawValue of this one.`,
+      FINDINGS["compound-assignment"],
+    );
 }
 
 /** `a | b` becomes `[a, b]` where its place gives the type, and `a.union(b)` elsewhere. */

@@ -12,6 +12,7 @@ import {
   type Rule,
 } from "@swift-codemods/core";
 import { after, before, between } from "../conversion.ts";
+import { FINDINGS } from "../findings.ts";
 import { usesOf } from "../flow/follow.ts";
 import { annotationOf } from "../flow/variables.ts";
 import {
@@ -37,7 +38,11 @@ export function removeCharacters(type: ViewType): Rule {
     for (const node of file.uses("characters", "identifier", "member")) {
       const verdict = judgeCharacters(node, project);
       if (verdict === "unsure")
-        report(node.name, "If this is a String, remove .characters: a String is a collection itself.");
+        report(
+          node.name,
+          "If this is a String, remove .characters: a String is a collection itself.",
+          FINDINGS["unknown-receiver"],
+        );
       if (verdict !== "view" || forwarderAround(node, project)) continue;
 
       const cause = isAssigned(node) ? undefined : whyNotString(node, type, project);
@@ -50,6 +55,7 @@ export function removeCharacters(type: ViewType): Rule {
         report(
           node.name,
           `A String has no characters now, and cannot simply take their place: ${cause}. Change a Substring copy, and assign it back.`,
+          FINDINGS["mutated-view"],
         );
     }
   };
@@ -61,6 +67,7 @@ export const reportMutableCharacters: Rule = ({ file, project, report }) => {
       report(
         callee,
         "withMutableCharacters is gone. Do to the String itself what the closure does to its parameter.",
+        FINDINGS["mutated-view"],
       );
 };
 

@@ -1,6 +1,7 @@
 /** An index was an offset in UTF-16. Swift 5 stores UTF-8, so converting between the two takes the string. */
 import { callOf, fileOf, type Call, type Node, type Project, type Rule } from "@swift-codemods/core";
 import { after, before } from "../conversion.ts";
+import { FINDINGS } from "../findings.ts";
 import { isIndex, isOwn } from "../string-types.ts";
 import { isStringType, isUtf16IndexType } from "./index-types.ts";
 import { ownerOf } from "./owner.ts";
@@ -38,6 +39,7 @@ export const indicesFromOffsets: Rule = ({ file, project, edit, report }) => {
       report(
         call,
         "An index is no longer an offset in UTF-16. Write String.Index(utf16Offset:in:) with the string that it belongs to.",
+        FINDINGS[call.arguments[0]?.label ? "index-offset" : "index-from-integer"],
       );
       continue;
     }
@@ -64,6 +66,7 @@ export const offsetsOfIndices: Rule = ({ file, project, edit, report }) => {
       report(
         member.name,
         "encodedOffset no longer counts UTF-16. Call utf16Offset(in:) with the string that the index belongs to.",
+        FINDINGS["index-offset"],
       );
   }
 };

@@ -11,6 +11,7 @@ import {
   type Rule,
 } from "@swift-codemods/core";
 import { after, between, isPath } from "../conversion.ts";
+import { FINDINGS } from "../findings.ts";
 import { initialValueOf } from "../flow/variables.ts";
 import { baseOf, isIndex, isOwn, isNamed } from "../string-types.ts";
 import { isUtf16IndexType } from "./index-types.ts";
@@ -26,7 +27,7 @@ export const strides: Rule = (context) => {
   const rewrite = (node: Call | Binary, index: Expression, write: (view: string) => void) => {
     const view = ownerOf(index, project)?.utf16;
     if (view) write(view);
-    else report(node, FINDING);
+    else report(node, FINDING, FINDINGS["index-arithmetic"]);
   };
   for (const call of file.calls(["advanced", "distance"])) {
     const { callee } = call;
@@ -81,7 +82,7 @@ function rewriteCall(call: Call, index: Expression, view: string, context: FileC
   const argument = call.arguments[0]?.value;
   if (!argument) return;
   if (isOptionalChain(call)) {
-    context.report(call, FINDING);
+    context.report(call, FINDING, FINDINGS["index-arithmetic"]);
     return;
   }
   const edit = context.edit.together(call);
@@ -98,7 +99,7 @@ function rewriteOperator(binary: Binary, view: string, context: FileContext<unkn
   const edit = context.edit.together(binary);
   if (isStringIndex(right, project)) {
     if (!isPath(right)) {
-      report(binary, FINDING);
+      report(binary, FINDING, FINDINGS["index-arithmetic"]);
       return;
     }
     edit.insertBefore(binary, `${view}.distance(from: ${file.textOf(right)}, to: `, REASON);
@@ -107,7 +108,7 @@ function rewriteOperator(binary: Binary, view: string, context: FileContext<unkn
   }
   // What is subtracted may be a distance or another index.
   if (operator.text === "-" && project.typeOf(right).kind === "unknown") {
-    report(binary, FINDING);
+    report(binary, FINDING, FINDINGS["index-arithmetic"]);
     return;
   }
   const isBackwards = operator.text.startsWith("-");

@@ -1,6 +1,7 @@
 import { needsParentheses, type Rule } from "@swift-codemods/core";
 import { isCharacters, isInViewExtension, viewOriginOf } from "../characters/view.ts";
 import { after, isPath } from "../conversion.ts";
+import { FINDINGS } from "../findings.ts";
 import { baseOf, isLibraryType, isNamed, isOwn, isString, receiverTypeOf } from "../string-types.ts";
 import { becomesSliceView, SCALARS, VIEWS } from "../views/questions.ts";
 
@@ -26,6 +27,7 @@ export const popFirst =
         report(
           callee.name,
           "Only a slice has popFirst(). Keep these code units as a view of a Substring, such as Substring(text).utf8.",
+          FINDINGS["pop-first"],
         );
         continue;
       }
@@ -40,6 +42,7 @@ export const popFirst =
         report(
           callee.name,
           "A String has no popFirst(). Test isEmpty and call removeFirst(), or keep the text in a Substring.",
+          FINDINGS["pop-first"],
         );
         continue;
       } else if (parent?.kind === "block" && parent.statements.length > 1)

@@ -12,6 +12,7 @@ import {
   type Type,
 } from "@swift-codemods/core";
 import { after, convert } from "../conversion.ts";
+import { FINDINGS } from "../findings.ts";
 import { usesOf } from "../flow/follow.ts";
 import { comesFromCollection } from "../indices/owner.ts";
 import {
@@ -50,11 +51,16 @@ export const substringMethods: Rule = (context) => {
       report(
         callee.name,
         "If the argument is a String.Index or a range of them, this method is deprecated. Slice the string instead, as in String(text[index...]).",
+        FINDINGS["substring-method"],
       );
     if (verdict !== "library") continue;
     const obstacle = obstacleTo(callee, argument.value, context);
     if (obstacle !== undefined) {
-      report(callee.name, `This method is deprecated in favour of slicing, but ${obstacle}.`);
+      report(
+        callee.name,
+        `This method is deprecated in favour of slicing, but ${obstacle}.`,
+        FINDINGS["substring-method"],
+      );
       continue;
     }
 

@@ -10,6 +10,7 @@ import {
   type Rule,
   type SwiftFile,
 } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import { usesOf } from "../flow/follow.ts";
 import type { Use } from "../flow/use.ts";
 import { isStringType } from "../indices/index-types.ts";
@@ -96,6 +97,7 @@ export function useSubstringScalars(scanner: string): Rule {
         report(
           view.name,
           "What changes this view takes a Substring.UnicodeScalarView now. Change a copy, and assign it back.",
+          FINDINGS["mutated-view"],
         );
       else if (!base) edit.insertBefore(view, "Substring(self).", reason);
       else if (isOptionalChain(view)) edit.insertAfter(base, "[...]", reason);

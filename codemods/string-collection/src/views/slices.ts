@@ -1,5 +1,6 @@
 import type { Editor, Rule } from "@swift-codemods/core";
 import { after, before, convert } from "../conversion.ts";
+import { FINDINGS } from "../findings.ts";
 import { usesOf } from "../flow/follow.ts";
 import type { Use } from "../flow/use.ts";
 import { baseOf, isBeforeSwift4 } from "../string-types.ts";
@@ -29,6 +30,7 @@ export function viewSlices(scanner: string | undefined): Rule {
         report(
           node,
           `A slice of this view is a Substring.${view} now. Declare what receives it with that type, and begin with Substring(text).${view.slice(0, -4).toLowerCase()}.`,
+          FINDINGS["view-slice"],
         );
       else if (scanner === undefined)
         convert(edit, node, SCALARS, "a slice of the view has another type now");

@@ -6,6 +6,7 @@ import {
   type Expression,
   type Project,
 } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import { editorFor, type TupleContext } from "../signatures.ts";
 import { calleesOf, GENERIC_IN_LIBRARY, type Callee } from "./callees.ts";
 
@@ -24,7 +25,11 @@ export function argumentLists(context: TupleContext): void {
     } else if (count === 1) spreadArgument(call, callees, context);
     else if (callees.length > 0) gatherArguments(call, callees, context);
     else if (mayLackVoid(call, context))
-      report(call, `If its value is Void, that must now be passed: .${calleeName(call) ?? ""}(())`);
+      report(
+        call,
+        `If its value is Void, that must now be passed: .${calleeName(call) ?? ""}(())`,
+        FINDINGS["missing-void"],
+      );
   }
 }
 
@@ -95,7 +100,12 @@ function spreadArgument(call: Call, callees: readonly Callee[], context: TupleCo
       (_, position) => `${labelAt(position)}${file.textOf(value)}.${position}`,
     );
     edit.replace(value, elements.join(", "), reason);
-  } else context.report(value, "A tuple is no longer a list of arguments. Pass each of its elements.");
+  } else
+    context.report(
+      value,
+      "A tuple is no longer a list of arguments. Pass each of its elements.",
+      FINDINGS["tuple-as-arguments"],
+    );
 }
 
 /** The rule for closures may spread such a parameter itself. */

@@ -8,6 +8,7 @@ import {
   type Project,
 } from "@swift-codemods/core";
 import { argumentAround, expectedSignature } from "../closures/expected-signature.ts";
+import { FINDINGS } from "../findings.ts";
 import { editorFor, tupleTakenBy, type Signature, type TupleContext } from "../signatures.ts";
 
 type Named = Identifier | MemberAccess;
@@ -28,6 +29,7 @@ export function functionValues(context: TupleContext): void {
       report(
         value,
         "A tuple is no longer a list of parameters, so this function does not fit. Call it from a closure.",
+        FINDINGS["function-value"],
       );
       continue;
     }

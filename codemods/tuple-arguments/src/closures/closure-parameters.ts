@@ -1,4 +1,5 @@
 import { calleeName, descendantsOf, enclosing, type Closure, type Identifier } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import { editorFor, tupleTakenBy, type TupleContext } from "../signatures.ts";
 import { elementAccess, unlabelled } from "../spreading.ts";
 import { argumentAround, expectedSignature, ORDERING } from "./expected-signature.ts";
@@ -20,7 +21,11 @@ export function closureParameters(context: TupleContext): void {
     const signature = expectedSignature(closure, context);
     if (!signature) {
       if (parameter?.name.text === "Void" && project.versionOf(file) <= 3)
-        report(parameter, "Void is a parameter's name here. Remove it if this closure takes no parameters.");
+        report(
+          parameter,
+          "Void is a parameter's name here. Remove it if this closure takes no parameters.",
+          FINDINGS["closure-parameters"],
+        );
       continue;
     }
     const wanted = signature.parameters.length;

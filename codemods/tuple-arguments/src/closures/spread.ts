@@ -1,5 +1,6 @@
 /** Closures that took all their parameters as one tuple. */
 import type { Closure, Identifier, Node, Parameter } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import type { TupleContext } from "../signatures.ts";
 import { areTupleUses, isCaptured, spreadUses, unlabelled, usedNames } from "../spreading.ts";
 import { addParameters, parameterListOf, removeParameters } from "./header.ts";
@@ -9,7 +10,11 @@ export function dropParameter(closure: Closure, { project, edit, report }: Tuple
   const [parameter] = closure.parameters;
   const reason = "the closure takes no parameters";
   if (!parameter) {
-    report(closure, "This closure takes no parameters, so its $0 is gone. Write () in its place.");
+    report(
+      closure,
+      "This closure takes no parameters, so its $0 is gone. Write () in its place.",
+      FINDINGS["closure-parameters"],
+    );
     return;
   }
   // A parameter with a type of its own is for an overload that is not known.
@@ -77,5 +82,9 @@ export function spreadShorthand(
 /** In later code, a member that no tuple has shows that the closure is for an overload that is not known. */
 function askForNames(place: Node, count: number, { file, project, report }: TupleContext): void {
   if (project.versionOf(file) <= 3)
-    report(place, `This closure takes ${count} parameters, not one tuple. Give each a name.`);
+    report(
+      place,
+      `This closure takes ${count} parameters, not one tuple. Give each a name.`,
+      FINDINGS["closure-parameters"],
+    );
 }
