@@ -75,6 +75,7 @@ export { dependencyVersions, type DependencyVersion } from "./model/dependency-v
 export type { Platform } from "./build/platforms.ts";
 export type { ModuleVersion, SwiftVersion } from "./model/module-versions.ts";
 export type { Nominal } from "./model/nominal.ts";
+export { isRequirement, originalsOf } from "./model/originals.ts";
 export type { Project } from "./model/project.ts";
 export {
   describe as describeType,
