@@ -45,12 +45,26 @@ await runCodemodCommand(codemod, new URL("../package.json", import.meta.url));
 
 module.exports = jscodeshiftTransform(require("./dist/index.mjs").default);
 `,
-    [`${folder}/src/index.ts`]: `import { defineCodemod, type Rule } from "@swift-codemods/core";
+    [`${folder}/src/findings.ts`]: `import { defineFindings } from "@swift-codemods/core";
 
-const rename: Rule = ({ file, project, edit }) => {
+export const FINDINGS = defineFindings({
+  "name-taken": {
+    level: "error",
+    summary: "The new name would mean a local declaration.",
+    help: "Rename the local newName and its uses, and run again.",
+  },
+});
+`,
+    [`${folder}/src/index.ts`]: `import { defineCodemod, type Rule } from "@swift-codemods/core";
+import { FINDINGS } from "./findings.ts";
+
+const rename: Rule = ({ file, project, edit, report }) => {
   for (const node of file.uses("oldName", "identifier")) {
     // The project's own declaration of that name hides the library's.
-    if (!project.referenceOf(node)) edit.replace(node, "newName", "oldName became newName");
+    if (project.referenceOf(node)) continue;
+    if (project.lookup("newName", node)?.kind === "local")
+      report(node, "newName is a local here. Rename that, and run again.", FINDINGS["name-taken"]);
+    else edit.replace(node, "newName", "oldName became newName");
   }
 };
 
@@ -58,6 +72,7 @@ export const ${identifier} = defineCodemod({
   name: "${name}",
   summary: "${summary}",
   isUpgrade: true,
+  findings: FINDINGS,
   examples: [{ before: "oldName()", after: "newName()" }],
 
   rules: [rename],
@@ -78,8 +93,6 @@ ${summary}
 <!-- end -->
 
 ## Findings
-
-None.
 
 ## Known misses
 

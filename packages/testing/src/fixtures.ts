@@ -40,6 +40,7 @@ export async function migrateFiles(
     isEditable: !name.startsWith("Pods/"),
   }));
   const results = await migrate(inputs, [{ codemod, options }], { from });
+  checkKinds(codemod, results);
   const place = (file: FileResult, { line, column }: { line: number; column: number }) =>
     `${file.path}:${line}:${column}`;
   return {
@@ -49,6 +50,18 @@ export async function migrateFiles(
     ),
     reasons: results.flatMap((file) => file.edits.map((edit) => `${place(file, edit)} ${edit.reason}`)),
   };
+}
+
+/** A codemod that declares its kinds of finding gives one of them to every finding, so that `explain` knows each id. */
+function checkKinds({ name, findings: kinds }: Codemod, results: readonly FileResult[]): void {
+  if (!kinds) return;
+  const ids = Object.values(kinds).map((kind) => `${name}/${kind.name}`);
+  for (const { path, findings } of results)
+    for (const { id = name, line, message } of findings) {
+      if (ids.includes(id) || id.startsWith("syntax/")) continue;
+      const fault = id === name ? "has no kind" : `is ${id}, which ${name} does not list in its findings`;
+      throw new Error(`The finding at ${path}:${line} ${fault}: ${message}`);
+    }
 }
 
 function mapFiles(files: Files, change: (text: string, name: string) => string): Files {
