@@ -23,6 +23,15 @@ const emptyPayloadInCondition: Mask = (source, index) => {
   if (rest.join("") === ".()=") source.blank(index + 3, index + 4);
 };
 
+/** Inside an enum, Swift 2 has `if case Failure(let error) = self` with no dot. The space before the name becomes one. */
+const undottedCaseInCondition: Mask = (source, index) => {
+  if (source.at(index) !== "case" || !["if", "guard", "while", ","].includes(source.at(index - 1))) return;
+  const name = ["let", "var"].includes(source.at(index + 1)) ? index + 2 : index + 1;
+  const closer = source.at(name + 1) === "(" ? source.tokens[name + 1]?.partner : undefined;
+  if (closer !== undefined && /^[A-Z]/.test(source.at(name)) && source.at(closer + 1) === "=")
+    source.writeBefore(name, ".");
+};
+
 /** `for case (let a, let b as B) in` is read without `case` and `let`. A loop's pattern declares its names anyway. */
 const bindingsInLoop: Mask = (source, index) => {
   if (source.at(index) !== "for" || source.at(index + 1) !== "case" || source.at(index + 2) !== "(") return;
@@ -45,6 +54,7 @@ const alternativeErrors: Mask = (source, index) => {
 export const PATTERNS: readonly Mask[] = [
   valueInCondition,
   emptyPayloadInCondition,
+  undottedCaseInCondition,
   bindingsInLoop,
   alternativeErrors,
 ];
