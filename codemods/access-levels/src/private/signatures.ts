@@ -1,0 +1,90 @@
+/** A type must be as visible as each declaration that has it in its signature. */
+import {
+  descendantsOf,
+  fileOf,
+  type Declaration,
+  type Node,
+  type Project,
+  type Type,
+  type TypeAlias,
+  type TypeDeclaration,
+} from "@swift-codemods/core";
+import { containerOf, isLocal, seesPrivatesOf, withOwners } from "../scope.ts";
+
+/** A declaration that shows a nested type outside the type around it. */
+export function exposerOf(
+  type: TypeDeclaration | TypeAlias,
+  declarations: readonly Declaration[],
+  isPrivate: (declaration: Declaration) => boolean,
+  project: Project,
+): Declaration | undefined {
+  const container = containerOf(type);
+  if (!container) return undefined;
+  const isConfined = (user: Declaration) =>
+    withOwners(user, project).some(
+      (each) => isPrivate(each) && fileOf(each) === fileOf(type) && seesPrivatesOf(container, each, project),
+    );
+  return declarations.find(
+    (user) =>
+      user !== type &&
+      !isLocal(user) &&
+      ((seesPrivatesOf(container, user, project) && names(user, type.name.text)) ||
+        infers(user, type, project)) &&
+      !isConfined(user),
+  );
+}
+
+function names(declaration: Declaration, name: string): boolean {
+  return signatureOf(declaration)
+    .flatMap((part) => (part ? [...descendantsOf(part)] : []))
+    .some((node) => node.kind === "namedType" && node.name.text === name);
+}
+
+function signatureOf(declaration: Declaration): (Node | undefined)[] {
+  switch (declaration.kind) {
+    case "function": {
+      const { generics, constraints, parameters, returns } = declaration;
+      return [...generics, ...constraints, ...parameters.map(({ type }) => type), returns];
+    }
+    case "variable":
+      return declaration.bindings.map(({ type }) => type);
+    case "enumCase":
+      return declaration.elements.flatMap(({ payload }) => payload);
+    case "typeAlias":
+      return [declaration.type];
+    case "typeDeclaration":
+      return [...declaration.generics, ...declaration.constraints, ...declaration.inherits];
+    default:
+      return [];
+  }
+}
+
+/** Whether a variable without a written type has the type in the one that it gets. */
+function infers(declaration: Declaration, type: TypeDeclaration | TypeAlias, project: Project): boolean {
+  if (declaration.kind !== "variable") return false;
+  return declaration.bindings.some(({ type: written, value }) => {
+    if (written || !value) return false;
+    const isNamed = () =>
+      [...descendantsOf(value)].some((node) => "name" in node && node.name?.text === type.name.text);
+    const inferred = project.typeOf(value);
+    return inferred.kind === "unknown" ? isNamed() : contains(inferred, type);
+  });
+}
+
+function contains(type: Type, declaration: Node): boolean {
+  const isIn = (parts: readonly Type[]) => parts.some((part) => contains(part, declaration));
+  switch (type.kind) {
+    case "nominal":
+      return type.nominal.declaration === declaration || isIn(type.typeArguments);
+    case "optional":
+      return isIn([type.wrapped]);
+    case "metatype":
+      return isIn([type.instance]);
+    case "tuple":
+      return isIn(type.elements);
+    case "function":
+      return isIn([...type.parameters, type.returns]);
+    default:
+      return false;
+  }
+}

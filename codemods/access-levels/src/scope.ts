@@ -1,0 +1,56 @@
+/** How far `private` reaches today: to its type, that type's extensions in the file, and the types nested in them (SE-0169). */
+import {
+  enclosing,
+  fileOf,
+  type Declaration,
+  type Extension,
+  type Node,
+  type Project,
+  type TypeDeclaration,
+} from "@swift-codemods/core";
+
+export type Container = TypeDeclaration | Extension;
+
+export function containerOf({ parent }: Node): Container | undefined {
+  return parent?.kind === "typeDeclaration" || parent?.kind === "extension" ? parent : undefined;
+}
+
+/** Whether code at a place in the same file sees the private members of a container. */
+export function seesPrivatesOf(container: Container, place: Node, project: Project): boolean {
+  for (let child = place; child.parent; child = child.parent) {
+    const around = containerOf(child);
+    // The heading of a type or an extension is outside it.
+    const isInBody = around?.members.includes(child as Declaration) === true;
+    if (around && isInBody && isPartOf(container, around, project)) return true;
+  }
+  return false;
+}
+
+function isPartOf(container: Container, other: Container, project: Project): boolean {
+  if (container === other) return true;
+  const owner = project.nominalOf(container);
+  if (!owner) return extendedName(container) === extendedName(other);
+  for (let nominal = project.nominalOf(other); nominal; nominal = nominal.parent)
+    if (nominal === owner) return true;
+  return false;
+}
+
+function extendedName(container: Container): string | undefined {
+  return container.kind === "extension" ? fileOf(container).textOf(container.extended) : undefined;
+}
+
+/** A declaration, and then the project's types that it is a member of. */
+export function withOwners(declaration: Declaration, project: Project): Declaration[] {
+  const chain = [declaration];
+  for (const each of chain) {
+    const container = containerOf(each);
+    const nominal = container && project.nominalOf(container);
+    const owner = nominal?.origin === "swift" ? nominal.declaration : undefined;
+    if (owner && !chain.includes(owner)) chain.push(owner);
+  }
+  return chain;
+}
+
+export function isLocal(node: Node): boolean {
+  return enclosing(node, "block") !== undefined;
+}
