@@ -1,4 +1,5 @@
 import {
+  absentModules,
   callOf,
   isBuiltIn,
   labelsOf,
@@ -11,7 +12,7 @@ import {
   type Nominal,
   type Project,
 } from "@swift-codemods/core";
-import { isAppleModule, wordsOf } from "@swift-codemods/sdk";
+import { wordsOf } from "@swift-codemods/sdk";
 import bridgedMembers from "./data/bridged-members.json" with { type: "json" };
 import stringMembers from "./data/string-members.json" with { type: "json" };
 import { Signatures } from "./signatures.ts";
@@ -101,18 +102,10 @@ export class Suppliers {
   /** A module whose sources are not in the project, and which might give String a member that it lost. */
   unseenSupplierOf(node: Identifier | MemberAccess): string | undefined {
     if (!LOST.has(node) || this.#classes.some((owner) => this.#adds(owner, node))) return undefined;
-    return (this.#unseenModules ??= this.#findUnseenModules())[0];
+    return (this.#unseenModules ??= absentModules(this.project))[0];
   }
 
   #unseenModules?: string[];
-
-  #findUnseenModules(): string[] {
-    const { swiftFiles, modules } = this.project;
-    const seen = new Set(swiftFiles.flatMap((file) => modules.of(file).map(({ name }) => name)));
-    for (const file of this.project.objcFiles) for (const { name } of modules.of(file)) seen.add(name);
-    const imported = swiftFiles.flatMap((file) => (modules.isDependency(file) ? [] : file.imports));
-    return [...new Set(imported)].filter((name) => !seen.has(name) && !isAppleModule(name));
-  }
 
   /** Whether the project adds an instance member to a class that a use can mean. */
   #adds(owner: Nominal, node: Identifier | MemberAccess): boolean {

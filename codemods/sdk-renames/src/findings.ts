@@ -46,6 +46,11 @@ export const FINDINGS = defineFindings({
     summary: "A #selector names a method whose new name has an overload.",
     help: "Write the new name and choose the overload with a cast to its function type, as the message shows: #selector(view.method as (Int) -> Void).",
   },
+  "lost-case": {
+    level: "error",
+    summary: "A case or option of Swift 2 has no counterpart in today's SDK.",
+    help: "Look at the type's cases in Xcode. An option whose value was 0 is written [] now. A case that Apple has removed needs its documented replacement.",
+  },
   "print-panel": {
     level: "behaviour",
     summary: "print(…) in a view, window or document now writes to the console.",

@@ -1,5 +1,6 @@
 /** C functions that became members or initializers, or gained labels. */
 import {
+  isOptionalChain,
   needsParentheses,
   rewriteByTemplate,
   takesSuffix,
@@ -13,41 +14,67 @@ import {
 } from "@swift-codemods/core";
 import { partsOf } from "@swift-codemods/sdk";
 import { FINDINGS } from "./findings.ts";
-import { fullNameOf, reasonOf, type Rename } from "./renames.ts";
+import type { Rename } from "./renames.ts";
 import { unhidden } from "./spelling.ts";
+
+/** How the calls of a function are written today. */
+interface Shape {
+  readonly signature: string;
+  readonly template: string;
+  /** Today's name of the type that it is a member of. */
+  readonly owner?: string;
+  /** False if a call's arguments need more than the template does. */
+  readonly isFit?: boolean;
+}
 
 export function renameFunction(
   node: Identifier | MemberAccess,
-  rename: Rename,
+  { former: { signature, template = "" }, owner }: Rename,
+  context: FileContext<unknown>,
+): void {
+  rewriteFunction(node, { signature, template, owner }, context);
+}
+
+export function rewriteFunction(
+  node: Identifier | MemberAccess,
+  shape: Shape,
   context: FileContext<unknown>,
 ): void {
   const { call } = useOf(node);
   const isCalled = call?.arguments.every(({ value }) => value) === true;
-  if (call && isCalled && rewriteCall(call, rename, context)) return;
-  const { signature, template = "" } = rename.former;
-  const shape = template.replace(/\$\d+/g, "…");
+  if (call && isCalled && shape.isFit !== false && rewriteCall(call, shape, context)) return;
   context.report(
     node.name,
-    `${signature} became ${fullNameOf(rename)}. Write ${shape}${isCalled ? "" : " in a closure"}.`,
+    `${shape.signature} is gone. Write ${withoutValues(shape.template)}${isCalled ? "" : " in a closure"}.`,
     FINDINGS["function-became-member"],
   );
 }
 
-function rewriteCall(call: Call, rename: Rename, context: FileContext<unknown>): boolean {
-  const { template = "", signature } = rename.former;
+const withoutValues = (template: string) => template.replace(/\$\d+/g, "…");
+
+function rewriteCall(call: Call, shape: Shape, context: FileContext<unknown>): boolean {
+  const {
+    template,
+    signature,
+    owner = /^CG(Rect|Point|Size|AffineTransform)/.exec(signature)?.[0] ?? "",
+  } = shape;
   const edit = context.edit.together(call);
+  const rewrite = (text: string) => rewriteByTemplate({ node: call, call, signature }, text, edit);
+  const isStatement = call.parent?.kind === "block";
+  if (template.includes(" = ") && !isStatement) return false;
   const [, position, mark] = /^\$(\d+)(.)/.exec(template) ?? [];
   const receiver = call.arguments[Number(position)]?.value;
-  if (!receiver) return relabel(call, rename, edit, context);
-  if (mark !== ".")
-    return rewriteByTemplate({ node: call, call, signature }, asOperation(template, call), edit);
+  if (!receiver) return template.startsWith("(") ? rewrite(template) : relabel(call, shape, edit, context);
+  if (mark !== ".") return rewrite(asOperation(template, call));
 
   const type = context.project.typeOf(receiver);
-  // Swift 2's Core Graphics took optionals. Whether nil can get here is for a person to say.
-  if (type.kind === "optional" && !type.isImplicit && !isFromSdk(receiver, context)) return false;
-  const base = beginsWithDot(receiver) ? unhidden(rename.owner ?? "", call, context.project) : "";
+  // Swift 2's Core Graphics took optionals, and did nothing with nil. What a result should then be is for a person to say.
+  if (type.kind === "optional" && !type.isImplicit && !isFromSdk(receiver, context)) {
+    return isStatement && !isOptionalChain(receiver) && rewrite(template.replace(/^\$\d+/, "$&?"));
+  }
+  const base = beginsWithDot(receiver) ? unhidden(owner, call, context.project) : "";
   if (base && !takesSuffix(receiver)) return false;
-  return rewriteByTemplate({ node: call, call, signature }, base + template, edit);
+  return rewrite(base + template);
 }
 
 /** The table does not always tell `T!` from `T?`, and old code that compiled had the former. */
@@ -81,13 +108,13 @@ function asOperation(template: string, call: Call): string {
 }
 
 /** The arguments stay where they are, with their line breaks and comments. */
-function relabel(call: Call, rename: Rename, edit: Editor, { project }: FileContext<unknown>): boolean {
-  const { name: head, labels: isCall } = partsOf(rename.former.template ?? "");
-  const reason = reasonOf(rename);
-  edit.replace(isCall ? call.callee : call, rename.owner ? unhidden(head, call, project) : head, reason);
-  rename.declaration.parameters.forEach(({ label }, at) => {
-    const argument = call.arguments[at];
-    if (argument && label !== "_" && !argument.isTrailing) edit.insertBefore(argument, `${label}: `, reason);
-  });
+function relabel(call: Call, shape: Shape, edit: Editor, { project }: FileContext<unknown>): boolean {
+  const { name: head, labels: isCall } = partsOf(shape.template);
+  const reason = `${shape.signature} became ${withoutValues(shape.template)}`;
+  edit.replace(isCall ? call.callee : call, unhidden(head, call, project), reason);
+  for (const [, label, at] of shape.template.matchAll(/(\w+): \$(\d+)/g)) {
+    const argument = call.arguments[Number(at)];
+    if (argument && !argument.isTrailing) edit.insertBefore(argument, `${label}: `, reason);
+  }
   return true;
 }

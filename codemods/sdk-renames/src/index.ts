@@ -2,11 +2,15 @@ import { defineCodemod } from "@swift-codemods/core";
 import { FINDINGS } from "./findings.ts";
 import { reportPolyfills } from "./polyfills.ts";
 import { reportLostWitnesses } from "./conformances.ts";
+import { reorderCoreGraphics, rewriteCoreGraphics } from "./swift-2/core-graphics.ts";
+import { rewriteLostCases } from "./swift-2/options.ts";
+import { dropRefSuffixes } from "./swift-2/references.ts";
+import { Spellings } from "./swift-2/spellings.ts";
 import { renameUses } from "./uses.ts";
 
 export const sdkRenames = defineCodemod({
   name: "sdk-renames",
-  summary: "Follow what UIKit, AppKit and Apple's other frameworks renamed in Swift 4 and 4.2.",
+  summary: "Follow what UIKit, AppKit and Apple's other frameworks have renamed since Swift 2.",
   description:
     "One table has each API's name today and the names that it had: types that became nested, constants and notifications that became members, members and labels, methods that became properties, and C functions that became members or initializers. A namesake of the project's stays.",
   isUpgrade: true,
@@ -28,7 +32,16 @@ export const sdkRenames = defineCodemod({
     },
   ],
 
-  rules: [renameUses, reportPolyfills, reportLostWitnesses],
+  rules: [reportPolyfills, reportLostWitnesses, rewriteCoreGraphics, rewriteLostCases, dropRefSuffixes],
+
+  prepare({ project }) {
+    const spellings = new Spellings(project);
+    return [(context) => renameUses(context, spellings)];
+  },
+
+  finish({ files, project, options, outputFor }) {
+    for (const file of files) reorderCoreGraphics({ file, project, options, ...outputFor(file) });
+  },
 });
 
 export default sdkRenames;

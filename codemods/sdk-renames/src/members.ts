@@ -17,6 +17,7 @@ import { partsOf } from "@swift-codemods/sdk";
 import { FINDINGS } from "./findings.ts";
 import { fullNameOf, hasMoved, reasonOf, renameOf, type Rename } from "./renames.ts";
 import { unhidden } from "./spelling.ts";
+import type { Spellings } from "./swift-2/spellings.ts";
 
 export function renameMember(
   node: Identifier | MemberAccess,
@@ -75,11 +76,16 @@ export function renameInitializer(call: Call, { project, edit }: FileContext<unk
     rewriteMember(use, signatureFor(use, rename), edit.together(call));
 }
 
-export function renameCase(pattern: EnumPattern, { project, edit }: FileContext<unknown>): void {
-  const nominal = nominalOf(pattern.type ? project.resolve(pattern.type) : project.typeMatchedBy(pattern));
+export function renameCase(pattern: EnumPattern, context: FileContext<unknown>, spellings: Spellings): void {
+  const { file, project, edit } = context;
+  const type = pattern.type ? project.resolve(pattern.type) : project.typeMatchedBy(pattern);
+  const nominal = nominalOf(type);
   const name = pattern.name.text;
-  if (!nominal || nominal.lookup(name).length > 0) return;
-  const rename = renameOf(project.sdk.membersNamed(nominal, name, pattern), pattern, project);
+  if (nominal?.lookup(name).length) return;
+  const isUntyped = !nominal && !pattern.type && project.versionOf(file) === 2;
+  const rename = isUntyped
+    ? spellings.renameOf(pattern, context)
+    : nominal && renameOf(project.sdk.membersNamed(nominal, name, pattern), pattern, project);
   if (!rename) return;
   if (rename.former.template)
     edit.replace(pattern, unhidden(rename.former.template, pattern, project), `${name} is gone from Swift`);

@@ -13,6 +13,7 @@ import {
 import { wordsOf } from "@swift-codemods/sdk";
 import { FINDINGS } from "./findings.ts";
 import { fullNameOf, renameOf, type Rename } from "./renames.ts";
+import type { Spellings } from "./swift-2/spellings.ts";
 
 export function receiverOf(node: Identifier | MemberAccess, project: Project): Type {
   const instanceOf = (type: Type) => unwrapped(type.kind === "metatype" ? type.instance : type);
@@ -49,8 +50,11 @@ const TELLING_WORDS = 3;
 export function renameBySpelling(
   node: Identifier | MemberAccess,
   context: FileContext<unknown>,
+  spellings: Spellings,
 ): Rename | undefined {
   const { file, project, report } = context;
+  if (project.versionOf(file) === 2)
+    return mayHaveOtherMembers(receiverOf(node, project)) ? spellings.renameOf(node, context) : undefined;
   const name = node.name.text;
   const rename = renameOf(project.sdk.formerMembersLike(name, callOf(node), node), node, project);
   if (!rename || !mayHaveOtherMembers(receiverOf(node, project))) return undefined;

@@ -18,7 +18,6 @@ export function renameOf(matches: readonly SdkMatch[], place: Node, project: Pro
   const { declaration, former } = first;
   const agrees = (other: SdkMatch) =>
     other.former !== undefined &&
-    other.former.swift > 2 &&
     other.declaration.signature === declaration.signature &&
     (!declaration.isStatic ||
       !hasMoved({ declaration, former }) ||

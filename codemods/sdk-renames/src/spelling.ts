@@ -21,13 +21,19 @@ export function unhidden(path: string, place: Node, project: Project): string {
   return `${project.sdk.typeDeclarationOf(objcName, place)?.framework ?? "Foundation"}.${path}`;
 }
 
+type StaticMember = Pick<Rename, "owner" | "name"> & { readonly declaration: { readonly type: string } };
+
 /** `.font` where the context gives the type, and else `NSAttributedString.Key.font`. */
-export function staticMemberAt(place: Expression, rename: Rename, project: Project): string {
+export function staticMemberAt(place: Expression, rename: StaticMember, project: Project): string {
   const { owner = "", name } = rename;
   return mayOmitType(place, rename, project) ? `.${name}` : unhidden(`${owner}.${name}`, place, project);
 }
 
-function mayOmitType(place: Expression, { owner, name, declaration }: Rename, project: Project): boolean {
+function mayOmitType(
+  place: Expression,
+  { owner, name, declaration }: StaticMember,
+  project: Project,
+): boolean {
   // `.none` would be Optional's, and `a==.on` has a postfix operator.
   if (/^(none|some)$/.test(name) || !/[\s([{,:]/.test(fileOf(place).text[place.start - 1] ?? ""))
     return false;

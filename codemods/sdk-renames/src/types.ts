@@ -89,7 +89,7 @@ function formerTypeAt(
   });
   const formers = rows.map(({ formerNames }) => formerNames.find(({ signature }) => signature === path));
   if (
-    !formers.every((former) => former && former.swift > 2) ||
+    !formers.every((former) => former && (former.swift > 2 || project.versionOf(file) === 2)) ||
     rows.some(({ name }) => name !== rows[0]?.name)
   )
     return undefined;

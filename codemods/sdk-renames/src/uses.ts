@@ -1,12 +1,6 @@
 /** Finds each use of a former name, and hands it to the rule for its kind. */
-import {
-  callOf,
-  type FileContext,
-  type Identifier,
-  type MemberAccess,
-  type Rule,
-} from "@swift-codemods/core";
-import { isFormerSdkName, platformOf } from "@swift-codemods/sdk";
+import { callOf, type FileContext, type Identifier, type MemberAccess } from "@swift-codemods/core";
+import { isFormerSdkName, isSwift2SdkName, platformOf } from "@swift-codemods/sdk";
 import { moveConstant } from "./constants.ts";
 import { FINDINGS } from "./findings.ts";
 import { renameFunction } from "./functions.ts";
@@ -16,34 +10,43 @@ import { renameBySpelling, renameOfPassedMethod } from "./receivers.ts";
 import { hasMoved, renameOf, type Rename } from "./renames.ts";
 import { renameInSelector } from "./selectors.ts";
 import { renameType } from "./types.ts";
+import type { Spellings } from "./swift-2/spellings.ts";
 
-export const renameUses: Rule = (context) => {
-  const { file } = context;
+const isFormerOrSwift2Name = (word: string) => isFormerSdkName(word) || isSwift2SdkName(word);
+
+export function renameUses(context: FileContext<unknown>, spellings: Spellings): void {
+  const { file, project } = context;
+  const isOld = project.versionOf(file) === 2 ? isFormerOrSwift2Name : isFormerSdkName;
   // A constant that moves takes its old qualifier with it, so the longest path goes first.
   const uses = file
-    .uses(isFormerSdkName)
+    .uses(isOld)
     .filter((node) => !file.isUnreachable(node))
     .sort((one, other) => one.start - other.start || other.end - one.end);
   let movedUpTo = 0;
   for (const node of uses) {
     if (node.end <= movedUpTo) continue;
-    if (node.kind === "enumPattern") renameCase(node, context);
+    if (node.kind === "enumPattern") renameCase(node, context, spellings);
     else if (/^[A-Z]/.test(node.name.text) && renameType(node, context)) movedUpTo = node.name.end;
-    else if (node.kind !== "namedType" && renameValue(node, context) === "moved") movedUpTo = node.end;
+    else if (node.kind !== "namedType" && renameValue(node, context, spellings) === "moved")
+      movedUpTo = node.end;
   }
-  for (const argument of file.arguments(isFormerSdkName)) {
+  for (const argument of file.arguments(isOld)) {
     const call = argument.parent;
     if (call?.kind === "call" && call.arguments[0] === argument && !file.isUnreachable(call))
       renameInitializer(call, context);
   }
-};
+}
 
-function renameValue(node: Identifier | MemberAccess, context: FileContext<unknown>): "moved" | undefined {
+function renameValue(
+  node: Identifier | MemberAccess,
+  context: FileContext<unknown>,
+  spellings: Spellings,
+): "moved" | undefined {
   const { project } = context;
   if (renameInSelector(node, context)) return undefined;
   const rename = project.referenceOf(node)
     ? renameOf(project.sdk.matchesOf(node), node, project)
-    : (renameOfPassedMethod(node, project) ?? renameBySpelling(node, context));
+    : (renameOfPassedMethod(node, project) ?? renameBySpelling(node, context, spellings));
   if (
     !rename ||
     isSwiftPrint(node, rename, context) ||

@@ -54,6 +54,7 @@ export { descendantsOf, enclosing, hasAttribute, hasModifier } from "./syntax/tr
 export type { Position, TextFile } from "./support/text-file.ts";
 
 // The project model
+export { absentHeaders, absentModules } from "./model/absent-modules.ts";
 export { isAtLeast, type Access } from "./model/access.ts";
 export { conversionsIn, hasOwnInitializer, type InitializerUse } from "./rewrite/conversions.ts";
 export type { ImportedMember } from "./model/imported/members.ts";

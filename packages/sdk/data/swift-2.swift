@@ -190,3 +190,16 @@ extension AutoreleasingUnsafeMutablePointer {
 @_swift2 func unsafeAddressOf(_ object: AnyObject) -> UnsafeRawPointer {}
 @_swift2 func withUnsafePointer<T, Result>(_ value: inout T, _ body: (UnsafePointer<T>) throws -> Result) rethrows -> Result {}
 @_swift2 func withUnsafeMutablePointer<T, Result>(_ value: inout T, _ body: (UnsafeMutablePointer<T>) throws -> Result) rethrows -> Result {}
+
+// MARK: Core Graphics
+
+@_swift2 func CGPointMake(_ x: CGFloat, _ y: CGFloat) -> CGPoint {}
+@_swift2 func CGSizeMake(_ width: CGFloat, _ height: CGFloat) -> CGSize {}
+@_swift2 func CGVectorMake(_ dx: CGFloat, _ dy: CGFloat) -> CGVector {}
+@_swift2 func CGRectMake(_ x: CGFloat, _ y: CGFloat, _ width: CGFloat, _ height: CGFloat) -> CGRect {}
+@_swift2 func CGBitmapContextCreate(_ data: _Unknown, _ width: Int, _ height: Int, _ bits: Int, _ row: Int, _ space: CGColorSpace?, _ info: UInt32) -> CGContext? {}
+@_swift2 let CGPointZero: CGPoint
+@_swift2 let CGSizeZero: CGSize
+@_swift2 let CGRectZero: CGRect
+@_swift2 let CGAffineTransformIdentity: CGAffineTransform
+@_swift2 let UIEdgeInsetsZero: UIEdgeInsets

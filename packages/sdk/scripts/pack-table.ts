@@ -3,6 +3,7 @@ import fs from "node:fs";
 import { writePack } from "../src/packed.ts";
 import { partsOf, type FormerName } from "../src/table/declarations.ts";
 import { decodeRow, decodeTypeRow, rowsIn } from "../src/table/rows.ts";
+import { swift2NamesOf } from "../src/table/swift-2.ts";
 import { EXTENSIONS } from "../src/table/table.ts";
 
 const base = new URL("../", import.meta.url);
@@ -34,12 +35,16 @@ const library = new Set(
   ),
 );
 
-/** Swift 2's names are left out, since they would match in much later code too. */
+/** Swift 2's names have an index of their own, since they would match in much later code too. */
 function addFormer(names: readonly FormerName[]): void {
   for (const { swift, owner = "", signature } of names) {
     const { name, labels } = partsOf(signature);
     const word = name === "init" ? labels?.[0] : name.split(".").at(-1);
-    if (swift > 2 && word) add("former-names", word, live.has(signature) || library.has(name) ? "" : owner);
+    if (!word) continue;
+    const isLive = live.has(signature) || library.has(name);
+    if (swift > 2) add("former-names", word, isLive ? "" : owner);
+    else add("swift-2-names", word, owner);
+    if (swift === 2 && isLive) add("live-signatures", signature, "");
   }
 }
 
@@ -79,9 +84,10 @@ for (const { framework, types, declarations } of frameworks) {
       add(owner && !declared.has(owner) ? EXTENSIONS : own, owner ?? `.${name}`, `${framework}\t${row}`);
       if (!owner) add("global-names", name, framework);
     }
-    addFormer(declaration.formerNames);
+    const formerNames = [...declaration.formerNames, ...swift2NamesOf(declaration)];
+    addFormer(formerNames);
     if ([declaration, ...declaration.parameters].some(({ type }) => mentionsConstants(type)))
-      addTyped([declaration, ...declaration.formerNames].map(({ signature }) => signature));
+      addTyped([declaration, ...formerNames].map(({ signature }) => signature));
   }
 }
 

@@ -8,6 +8,7 @@ import { Table } from "./table/table.ts";
 export type { SdkMember, SdkType } from "./facts.ts";
 export type { InterfaceIndex } from "./interface-index.ts";
 export { isImportedAs, joinedSelector, wordsOf } from "./swift-names.ts";
+export { swift2NamesOf } from "./table/swift-2.ts";
 export {
   partsOf,
   platformOf,
@@ -61,6 +62,21 @@ export function isFormerSdkName(word: string): boolean {
 /** The types that had a member of a base name, under a signature that no member has today. */
 export function formerSdkOwnersOf(name: string): string[] {
   return sdk.formerOwnersOf(name);
+}
+
+/** Whether a word was such a name in Swift 2 alone. */
+export function isSwift2SdkName(word: string): boolean {
+  return sdk.isSwift2Name(word);
+}
+
+/** The types that had a member of a base name in Swift 2 alone. */
+export function swift2SdkOwnersOf(name: string): string[] {
+  return sdk.swift2OwnersOf(name);
+}
+
+/** Whether any type has a member with this signature today. It answers only for signatures that Swift 2 had for another. */
+export function isLiveSdkSignature(signature: string): boolean {
+  return sdk.isLive(signature);
 }
 
 /** Whether a word names a type of typed constants, or something that takes or gives them. An initializer goes by its labels. */

@@ -48,7 +48,7 @@ export class Project {
   readonly givenVersion?: SwiftVersion;
   /** What the table of Apple's frameworks says of this code. */
   readonly sdk: Sdk = new Sdk(() => this.#inference);
-  readonly #sources: Omit<Sources, "library" | "versionOf"> & {
+  readonly #sources: Omit<Sources, "library" | "versionOf" | "hasSwift2Names"> & {
     readonly library: () => Library;
     readonly versions?: readonly ModuleVersion[];
   };
@@ -82,14 +82,20 @@ export class Project {
     return (this.#lazyInference ??= new Inference({
       ...this.#sources,
       library: this.#sources.library(),
-      versionOf: this.#versionForTyping,
+      ...this.#dialects,
     }));
   }
+
+  readonly #dialects: Pick<Sources, "versionOf" | "hasSwift2Names"> = {
+    // Some signs of a version need types, which cannot wait for the verdict.
+    versionOf: (file) => (this.#isJudgingVersions ? 5 : this.versionOf(file)),
+    hasSwift2Names: (file) => this.hasSettledVersions && this.versionOf(file) === 2,
+  };
 
   /** @internal Takes over what an earlier state of the project knew of its types, whose declarations have moved. */
   inherit(earlier: Project, counterparts: ReadonlyMap<TypeDeclaration, TypeDeclaration>): void {
     this.#lazyInference = earlier.#lazyInference;
-    this.#lazyInference?.follow({ swift: this.swiftFiles, versionOf: this.#versionForTyping }, counterparts);
+    this.#lazyInference?.follow({ swift: this.swiftFiles, ...this.#dialects }, counterparts);
   }
 
   /**
@@ -112,9 +118,6 @@ export class Project {
     this.#isJudgingVersions = false;
     return this.#versions;
   }
-
-  /** Some signs of a version need types, which cannot wait for the verdict. */
-  readonly #versionForTyping = (file: TextFile) => (this.#isJudgingVersions ? 5 : this.versionOf(file));
 
   /** The Swift that a file was written in, which decides what its code means. A dependency that is only read counts as 5. */
   versionOf({ path }: TextFile): SwiftVersion {

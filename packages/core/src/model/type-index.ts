@@ -23,6 +23,8 @@ export interface Sources {
   readonly objc: readonly ObjcFile[];
   readonly library: Library;
   readonly versionOf: (file: SwiftFile) => number;
+  /** Whether a file may use the names that the SDK had in Swift 2. */
+  readonly hasSwift2Names: (file: SwiftFile) => boolean;
   readonly modules: ModuleMap;
   /** Objective-C classes that are used but declared nowhere. */
   readonly absentClasses: ReadonlySet<string>;
@@ -53,7 +55,7 @@ export class TypeIndex implements NominalContext {
 
   /** Goes on with the files after an edit that left their shapes alone. Each type keeps its `Nominal`. */
   follow(
-    edited: Pick<Sources, "swift" | "versionOf">,
+    edited: Pick<Sources, "swift" | "versionOf" | "hasSwift2Names">,
     counterparts: ReadonlyMap<TypeDeclaration, TypeDeclaration>,
   ): void {
     this.sources = { ...this.sources, ...edited };

@@ -52,6 +52,18 @@ export class Table {
     return this.#pack("former-names")[name]?.split("\n").filter(Boolean) ?? [];
   }
 
+  swift2OwnersOf(name: string): string[] {
+    return this.#pack("swift-2-names")[name]?.split("\n").filter(Boolean) ?? [];
+  }
+
+  isSwift2Name(word: string): boolean {
+    return word in this.#pack("swift-2-names");
+  }
+
+  isLive(signature: string): boolean {
+    return signature in this.#pack("live-signatures");
+  }
+
   isTypedName(word: string): boolean {
     return word in this.#pack("typed-names");
   }

@@ -17,11 +17,14 @@ import {
   isOnPlatforms,
   positionsFor,
   rawValueEntriesOf,
+  swift2EntriesOf,
   type Entry,
   type SdkMatch,
 } from "./table-members.ts";
 import { typeSpelled } from "./table-types.ts";
 import { matching, mayThrow, omittedPosition, stemOf, stemsOf } from "./word-matching.ts";
+import type { Node } from "../../syntax/ast/index.ts";
+import { fileOf } from "../../syntax/swift-file.ts";
 import type { Nominal } from "../nominal.ts";
 import type { TypeIndex } from "../type-index.ts";
 import { unwrapped, VOID, type Type } from "../types.ts";
@@ -51,17 +54,24 @@ export class ImportedMembers {
   declaredBy(owner: Nominal, wanted: SwiftName): readonly ImportedMember[] {
     const isWhole = ({ match }: ImportedMember) =>
       !match || match.declaration.parameters.length === (wanted.labels?.length ?? 0);
-    const exact = this.#exact(owner, wanted, ALL_PLATFORMS).filter(isWhole);
+    const exact = this.#exact(owner, wanted, this.entriesNamed(owner, wanted.name, ALL_PLATFORMS)).filter(
+      isWhole,
+    );
     return exact.length > 0 ? exact : this.#byWords(owner, wanted, ALL_PLATFORMS);
   }
 
   /** Those of the nearest supertype that has any. An exact name anywhere in the SDK goes before a likeness. */
-  lookup(nominal: Nominal, wanted: SwiftName, platforms: readonly SdkPlatform[]): readonly ImportedMember[] {
+  lookup(nominal: Nominal, wanted: SwiftName, place: Node): readonly ImportedMember[] {
+    const platforms = this.index.platforms.at(place);
     for (const owner of nominal.supertypes) {
       const found =
         owner.origin === "objc"
           ? this.#byWords(owner, wanted, platforms)
-          : this.#exact(owner, wanted, platforms);
+          : this.#exact(owner, wanted, this.entriesNamed(owner, wanted.name, platforms));
+      if (found.length > 0) return found;
+    }
+    for (const owner of nominal.supertypes) {
+      const found = this.#exact(owner, wanted, this.swift2EntriesNamed(owner, wanted.name, place));
       if (found.length > 0) return found;
     }
     for (const owner of nominal.supertypes) {
@@ -73,6 +83,14 @@ export class ImportedMembers {
 
   entriesNamed(owner: Nominal, name: string, platforms: readonly SdkPlatform[]): readonly Entry[] {
     return this.#entries(owner)(name).filter(({ declaration }) => isOnPlatforms(declaration, platforms));
+  }
+
+  /** There are none at a place in later Swift. */
+  swift2EntriesNamed(owner: Nominal, name: string, place: Node): readonly Entry[] {
+    if (!this.index.sources.hasSwift2Names(fileOf(place))) return NONE;
+    const entries = swift2EntriesOf(this.index.imported.tableKeyOf(owner) ?? "").get(name);
+    const platforms = this.index.platforms.at(place);
+    return entries?.filter(({ declaration }) => isOnPlatforms(declaration, platforms)) ?? NONE;
   }
 
   readonly #entries = memoized(
@@ -91,11 +109,11 @@ export class ImportedMembers {
 
   #exact(
     owner: Nominal,
-    { name, labels, isStatic }: SwiftName,
-    platforms: readonly SdkPlatform[],
+    { labels, isStatic }: SwiftName,
+    named: readonly Entry[],
   ): readonly ImportedMember[] {
-    if (!owner.isBuiltIn) return NONE;
-    const entries = this.entriesNamed(owner, name, platforms).filter(
+    if (!owner.isBuiltIn || named.length === 0) return NONE;
+    const entries = named.filter(
       (entry) =>
         entry.declaration.isStatic === isStatic &&
         (labels ? entry.labels && positionsFor(entry, labels) : !entry.labels),

@@ -2,12 +2,14 @@ import {
   formerSdkOwnersOf,
   sdkDeclarationsOf,
   sdkTypesNamed,
+  swift2SdkOwnersOf,
   type SdkDeclaration,
   type SdkPlatform,
   type SdkTypeDeclaration,
 } from "@swift-codemods/sdk";
 import type { Call, Identifier, MemberAccess, Node } from "../../syntax/ast/index.ts";
 import { callOf, labelsOf } from "../../syntax/expressions.ts";
+import { fileOf } from "../../syntax/swift-file.ts";
 import type { Inference } from "../inference/inference.ts";
 import { isBuiltInGlobal } from "../inference/references.ts";
 import { Member } from "../member.ts";
@@ -15,7 +17,7 @@ import type { Nominal } from "../nominal.ts";
 import { IMPORTED, type Type } from "../types.ts";
 import type { ImportedMember } from "./members.ts";
 import { globalMatches } from "./table-globals.ts";
-import { entriesOf, isOnPlatforms, positionsFor, type SdkMatch } from "./table-members.ts";
+import { entriesOf, isOnPlatforms, positionsFor, swift2EntriesOf, type SdkMatch } from "./table-members.ts";
 import { typeSpelled } from "./table-types.ts";
 
 /** What the table of Apple's frameworks says of a project's code. A place decides between iOS and macOS. */
@@ -56,22 +58,29 @@ export class Sdk {
   membersNamed(nominal: Nominal, name: string, place: Node): (SdkMatch & { readonly owner: Nominal })[] {
     const { imported } = this.#inference();
     return nominal.supertypes.flatMap((owner) =>
-      imported
-        .entriesNamed(owner, name, this.platformsAt(place))
-        .map(({ declaration, former }) => ({ declaration, former, owner })),
+      [
+        ...imported.entriesNamed(owner, name, this.platformsAt(place)),
+        ...imported.swift2EntriesNamed(owner, name, place),
+      ].map(({ declaration, former }) => ({ declaration, former, owner })),
     );
   }
 
-  /** The members of any type that had a use's name and labels, and which no API has today. For an unknown receiver. */
+  /** The members of any type that had a use's name and labels. Only one of Swift 2 may be another's today. For an unknown receiver. */
   formerMembersLike(name: string, call: Call | undefined, place: Node): SdkMatch[] {
-    return formerSdkOwnersOf(name)
-      .flatMap((owner) => entriesOf(owner).get(name) ?? [])
-      .filter(
-        (entry) =>
-          entry.former &&
-          isOnPlatforms(entry.declaration, this.platformsAt(place)) &&
-          (call ? entry.labels && positionsFor(entry, labelsOf(call)) : !entry.labels),
-      );
+    const swift2Owners = this.#hasSwift2Names(place) ? swift2SdkOwnersOf(name) : [];
+    return [
+      ...formerSdkOwnersOf(name).flatMap((owner) => entriesOf(owner).get(name) ?? []),
+      ...swift2Owners.flatMap((owner) => swift2EntriesOf(owner).get(name) ?? []),
+    ].filter(
+      (entry) =>
+        entry.former &&
+        isOnPlatforms(entry.declaration, this.platformsAt(place)) &&
+        (call ? entry.labels && positionsFor(entry, labelsOf(call)) : !entry.labels),
+    );
+  }
+
+  #hasSwift2Names(place: Node): boolean {
+    return this.#inference().index.sources.hasSwift2Names(fileOf(place));
   }
 
   /** The members that one type of the SDK itself declares today. */

@@ -4,6 +4,7 @@ import {
   partsOf,
   platformOf,
   sdkDeclarationsOf,
+  swift2NamesOf,
   type FormerName,
   type SdkDeclaration,
   type SdkMember,
@@ -32,6 +33,16 @@ export const entriesOf = memoized((owner: string): ReadonlyMap<string, readonly 
       former.owner === owner ? { declaration, former, ...partsOf(former.signature) } : [],
     ),
   ]);
+  return groupBy(entries, ({ name }) => name);
+}, new Map());
+
+/** Likewise, under the names that only Swift 2 had. */
+export const swift2EntriesOf = memoized((owner: string): ReadonlyMap<string, readonly Entry[]> => {
+  const entries = sdkDeclarationsOf(owner)
+    .filter((declaration) => declaration.owner === owner)
+    .flatMap((declaration) =>
+      swift2NamesOf(declaration).map((former) => ({ declaration, former, ...partsOf(former.signature) })),
+    );
   return groupBy(entries, ({ name }) => name);
 }, new Map());
 
@@ -79,7 +90,9 @@ export function positionsFor(
   for (const [position, label] of labels.entries()) {
     const next = given[positions.length];
     const isLast = labels.length - position === given.length - positions.length;
-    const { hasDefault = false, type = "" } = parameters[position] ?? {};
+    const type = parameters[position]?.type ?? "";
+    // Swift 2's importer gave no defaults.
+    const hasDefault = former?.swift !== 2 && parameters[position]?.hasDefault === true;
     const takesClosure = /->|^@escaping|(Block|Handler|Comparator|Callback)[?!]?$|^_$/.test(type);
     if (next === label || (next === "*" && takesClosure && (isLast || !hasDefault))) positions.push(position);
     else if (!hasDefault) return undefined;

@@ -36,7 +36,7 @@ export function sdkOverloadsBeside(
   const wanted = { name: first.name, labels: labelsOf(call), isStatic: first.isStatic };
   // A protocol's requirement is met by the project's member, whatever types that has yet.
   const members = inference.imported
-    .lookup(nominal, wanted, inference.index.platforms.at(call))
+    .lookup(nominal, wanted, call)
     .filter(({ match, isGuessed, owner }) => match && !isGuessed && owner.kind === "class");
   const isHiddenBy = (theirs: Overload, { parameterTypes }: Overload) =>
     theirs.parameterTypes.every((type, at) =>

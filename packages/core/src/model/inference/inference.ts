@@ -47,7 +47,7 @@ export class Inference implements MemberContext {
 
   /** Goes on with the files after an edit that left their shapes alone. What was inferred from code is dropped. */
   follow(
-    sources: Pick<Sources, "swift" | "versionOf">,
+    sources: Pick<Sources, "swift" | "versionOf" | "hasSwift2Names">,
     counterparts: ReadonlyMap<TypeDeclaration, TypeDeclaration>,
   ): void {
     this.index.follow(sources, counterparts);

@@ -98,15 +98,8 @@ function initializersOf(type: Type, call: Call, inference: Inference): Overload[
     return type.nominal.isBuiltIn
       ? [...declared, ...sdkOverloadsBeside(declared, call, type, inference)]
       : declared;
-  const imported = inference.imported.lookup(
-    type.nominal,
-    {
-      name: "init",
-      labels: labelsOf(call),
-      isStatic: false,
-    },
-    inference.index.platforms.at(call),
-  );
+  const wanted = { name: "init", labels: labelsOf(call), isStatic: false };
+  const imported = inference.imported.lookup(type.nominal, wanted, call);
   return importedOverloads(imported, call, type, inference);
 }
 

@@ -253,19 +253,18 @@ function importedMembersOf(
   place: Node,
   { imported, index }: Inference,
 ): readonly ImportedMember[] {
-  const platforms = index.platforms.at(place);
-  const own = imported.lookup(nominal, wanted, platforms);
+  const own = imported.lookup(nominal, wanted, place);
   if (own.length > 0) return own;
   // Swift 2 uses Objective-C's own names: on values that are structs today, and for methods that are now class properties.
   const isGetter = wanted.isStatic && wanted.labels?.length === 0;
   const owner = nominal.isGeneric ? nominal : (index.resolver.bridgedClassOf(nominal) ?? nominal);
   const candidates = [
-    ...(owner === nominal ? [] : imported.lookup(owner, wanted, platforms)),
-    ...(isGetter ? imported.lookup(owner, { ...wanted, labels: undefined }, platforms) : []),
+    ...(owner === nominal ? [] : imported.lookup(owner, wanted, place)),
+    ...(isGetter ? imported.lookup(owner, { ...wanted, labels: undefined }, place) : []),
   ];
   if (candidates.length === 0) return candidates;
   const objcName = joinedSelector([wanted.name, ...(wanted.labels ?? []).slice(1)].join(":"));
-  return candidates.filter(({ name }) => name === objcName);
+  return candidates.filter(({ name, match }) => name === objcName || match?.former?.swift === 2);
 }
 
 /** A call means a method that takes its arguments, or a property that holds a function. Anything else prefers a property. */
