@@ -1,54 +1,121 @@
 import { randomUUID } from "node:crypto";
 import { causeOf, UsageError } from "./errors.ts";
 import { encode } from "./files/encoding.ts";
-import { applyWrite } from "./files/write.ts";
+import { applyWrite, checkUnchanged, readIfPresent } from "./files/write.ts";
+import { withLock } from "./lock.ts";
 import type { Plan } from "./plan.ts";
 import type { FileReport, Report } from "./report.ts";
-import { saveRecord } from "./undo/record.ts";
+import { stateFolder } from "./state.ts";
+import { dropOldRecords, pushRecord, updateRecord } from "./undo/history.ts";
+import { newRecord, placesOf, recorded } from "./undo/record.ts";
 
-/** Writes a plan's files, after recording them for `undo`. One file that cannot be written does not stop the others. */
-export function apply(plan: Plan, cwd: string): Report {
-  const conclusions = new Set(
-    plan.codemods.filter(({ isConclusion }) => isConclusion).map(({ name }) => name),
-  );
-  const concludes = ({ edits }: FileReport) => edits.some(({ codemod }) => conclusions.has(codemod));
-  // A new file comes first, since the edited ones need it. One that declares the others migrated comes last.
-  const changed = plan.files
-    .filter(({ edits }) => edits.length > 0)
-    .sort((a, b) => Number(b.isNew) - Number(a.isNew) || Number(concludes(a)) - Number(concludes(b)));
-  const writes = changed.map((file) => ({
-    file,
-    absolutePath: file.absolutePath,
-    before: file.isNew ? undefined : encode(file.originalText, file.encoding),
-    after: encode(file.text, file.encoding),
-  }));
+interface PlannedWrite {
+  readonly file: FileReport;
+  readonly absolutePath: string;
+  readonly before: Buffer | undefined;
+  readonly after: Buffer;
+  /** What in it declares the sources migrated, if anything does. */
+  readonly conclusion: string | undefined;
+}
+
+/**
+ * Writes a plan's files under the project's lock, after recording them for `undo`. One file that cannot be written does
+ * not stop the others. `whileLocked` is called after the writes, if there are any to make.
+ */
+export async function apply(
+  plan: Plan,
+  cwd: string,
+  whileLocked?: (written: Report) => void | Promise<void>,
+): Promise<Report> {
+  const writes = writesOf(plan);
   if (writes.length === 0) return { ...plan, wasWritten: true };
+  saving(() => stateFolder("locks"));
+  const files = writes.map(({ absolutePath }) => absolutePath);
+  return withLock(placesOf([cwd, ...plan.roots], files), async () => {
+    const written = writeAll(writes, plan, cwd);
+    await whileLocked?.(written);
+    return written;
+  });
+}
 
-  const runId = randomUUID();
-  let withdraw: () => void;
+/** A new file comes first, since the edited ones need it. One that declares the others migrated comes last. */
+function writesOf({ files, codemods }: Plan): PlannedWrite[] {
+  const conclusionIn = ({ path, edits }: FileReport) => {
+    const editors = codemods.filter(({ name }) => edits.some(({ codemod }) => codemod === name));
+    if (editors.some(({ isConclusion }) => isConclusion)) return "its version of Swift";
+    // A setting is changed in `finish` because it rests on the edits. An entry for a new file does not wait for others.
+    const finishes = editors.filter((codemod) => "finish" in codemod && !creators.has(codemod.name));
+    return finishes.length > 0 && /\.(pbxproj|xcconfig)$/.test(path) ? "its settings" : undefined;
+  };
+  const creators = new Set(
+    files.flatMap(({ isNew, edits }) => (isNew ? edits : [])).map((edit) => edit.codemod),
+  );
+  const rankOf = ({ file, conclusion }: PlannedWrite) => (file.isNew ? 0 : conclusion === undefined ? 1 : 2);
+  return files
+    .filter(({ edits }) => edits.length > 0)
+    .map((file) => ({
+      file,
+      absolutePath: file.absolutePath,
+      before: file.isNew ? undefined : encode(file.originalText, file.encoding),
+      after: encode(file.text, file.encoding),
+      conclusion: conclusionIn(file),
+    }))
+    .sort((one, other) => rankOf(one) - rankOf(other));
+}
+
+function writeAll(writes: readonly PlannedWrite[], plan: Plan, cwd: string): Report {
+  const errors = [...plan.errors];
+  const failed: FileReport[] = [];
+  const succeeds = ({ file }: PlannedWrite, action: () => void) => {
+    try {
+      action();
+      return true;
+    } catch (error) {
+      errors.push({ path: file.path, message: `could not be written: ${causeOf(error)}` });
+      failed.push(file);
+      return false;
+    }
+  };
+
+  // Another run may have written since this one read. What it changed is for its record, and not for this one.
+  const due = writes.filter((write) => !isDone(write) && succeeds(write, () => checkUnchanged(write)));
+  const record = { ...newRecord(randomUUID(), cwd, plan.roots), files: due.map(recorded) };
+  if (due.length > 0) saving(() => pushRecord(record));
+  const made = due.filter((write) =>
+    succeeds(write, () => {
+      const source = write.conclusion && failed.find(({ path }) => path.endsWith(".swift"));
+      if (source) throw new Error(`${write.conclusion} must wait for ${source.path}`);
+      applyWrite(write, record.runId);
+    }),
+  );
   try {
-    withdraw = saveRecord(runId, [cwd, ...plan.roots], writes);
+    if (made.length < due.length) updateRecord({ ...record, files: made.map(recorded) });
+    dropOldRecords(record);
+  } catch {
+    // On a full disk the record stays as it is, and `undo` passes over the files that were not written.
+  }
+
+  const written = new Set(made.map(({ file }) => file));
+  const files = plan.files.map((file) =>
+    written.has(file) || file.edits.length === 0 ? file : { ...file, text: file.originalText, edits: [] },
+  );
+  return { ...plan, files, errors, wasWritten: true };
+}
+
+function isDone({ absolutePath, after }: PlannedWrite): boolean {
+  try {
+    return readIfPresent(absolutePath)?.equals(after) ?? false;
+  } catch {
+    return false;
+  }
+}
+
+function saving(action: () => void): void {
+  try {
+    action();
   } catch (error) {
     throw new UsageError(
       `nothing was written, because the originals could not be saved for undo: ${causeOf(error)}. XDG_STATE_HOME sets their folder.`,
     );
   }
-
-  const errors = [...plan.errors];
-  const failed = new Set<FileReport>();
-  for (const { file, ...write } of writes) {
-    try {
-      const source = concludes(file) && [...failed].find(({ path }) => path.endsWith(".swift"));
-      if (source) throw new Error(`its version of Swift must wait for ${source.path}`);
-      applyWrite(write, runId);
-    } catch (error) {
-      errors.push({ path: file.path, message: `could not be written: ${causeOf(error)}` });
-      failed.add(file);
-    }
-  }
-  if (failed.size === writes.length) withdraw();
-  const files = plan.files.map((file) =>
-    failed.has(file) ? { ...file, text: file.originalText, edits: [] } : file,
-  );
-  return { ...plan, files, errors, wasWritten: true };
 }

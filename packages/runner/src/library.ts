@@ -38,7 +38,7 @@ export async function migratePaths(
     writes: settings.write ?? false,
     choose: () => ({ steps: chosen, offered: [] }),
   });
-  const { files, errors } = settings.write ? apply(planned, cwd) : planned;
+  const { files, errors } = settings.write ? await apply(planned, cwd) : planned;
   return {
     files: files.map(({ path, text, edits, findings, isNew }) => ({ path, text, edits, findings, isNew })),
     errors,

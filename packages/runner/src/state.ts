@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import writeFileAtomic from "write-file-atomic";
 
 /** A folder in the user's state directory. It holds copies of sources, so only the user may read it. */
 export function stateFolder(name: string): string {
@@ -18,11 +19,5 @@ export function digestOf(content: string | Buffer): string {
 
 /** Writes a file that is either whole or absent, even after a power cut. */
 export function writeDurably(file: string, content: string): void {
-  const temporary = `${file}.${process.pid}.tmp`;
-  try {
-    fs.writeFileSync(temporary, content, { mode: 0o600, flush: true });
-    fs.renameSync(temporary, file);
-  } finally {
-    fs.rmSync(temporary, { force: true });
-  }
+  writeFileAtomic.sync(file, content, { mode: 0o600 });
 }

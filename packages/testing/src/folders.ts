@@ -30,7 +30,7 @@ export function withFolder<T>(
   files: Readonly<Record<string, string | Buffer>>,
   use: (folder: string) => T,
 ): T {
-  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "swift-codemods-")));
+  const folder = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), "swift-codemods-")));
   try {
     writeFiles(folder, files);
     return use(folder);

@@ -2,15 +2,14 @@ import fs from "node:fs";
 import { OptionError, type Codemod } from "@swift-codemods/core";
 import { CommanderError } from "commander";
 import { UsageError } from "../errors.ts";
-import { realPathOf } from "../files/paths.ts";
-import { counted, printable } from "../reporters/terminal.ts";
+import { printable } from "../reporters/terminal.ts";
 import { codemodNamed, type Catalog } from "../selection.ts";
-import { undo } from "../undo/restore.ts";
 import { explain, listing } from "./describe.ts";
 import { addOptionFlags, programFor, type Flags, type Manifest } from "./flags.ts";
-import { migrateCommand, printErrors } from "./migrate.ts";
+import { migrateCommand } from "./migrate.ts";
 import { loadPlugins } from "./plugins.ts";
 import { tuneProcess } from "./tuning.ts";
+import { undoCommand } from "./undo.ts";
 
 /** Runs the batch command on this process's arguments. `manifest` is the `package.json` that names it. */
 export function runBatchCommand(codemods: readonly Codemod[], manifest: URL): Promise<void> {
@@ -50,7 +49,10 @@ async function main({ codemods: own, isBatch }: Catalog, manifestUrl: URL): Prom
   program
     .command("undo [dir]")
     .description("take back the last run that wrote from this directory, or to this project")
-    .action((directory: string | undefined) => undoCommand(directory ?? ".", flags()));
+    .option("--keep-edited", "leave the files that were edited after that run, and step past it")
+    .action(async (directory: string | undefined, own: { keepEdited?: boolean }) => {
+      process.exitCode = await undoCommand(directory ?? ".", { ...flags(), ...own });
+    });
 
   // A reader such as `head` may leave before the report is over.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -64,17 +66,4 @@ async function main({ codemods: own, isBatch }: Catalog, manifestUrl: URL): Prom
       console.error(printable(`error: ${error.message}`));
     else if (!(error instanceof CommanderError)) console.error(error);
   }
-}
-
-function undoCommand(directory: string, flags: Flags): void {
-  const cwd = realPathOf(".", process.cwd());
-  const dryRun = flags.dryRun ?? flags.check ?? false;
-  const { restored, removed, errors } = undo(realPathOf(directory, cwd), cwd, { dryRun });
-  if (flags.verbose ?? dryRun) for (const file of [...restored, ...removed]) console.log(printable(file));
-  const [restore, remove] = dryRun ? ["Would restore", "remove"] : ["Restored", "removed"];
-  console.log(
-    `${restore} ${counted(restored.length, "file")}${removed.length > 0 ? `, and ${remove} ${removed.length} that the run created` : ""}.`,
-  );
-  printErrors(errors);
-  process.exitCode = errors.length > 0 ? 2 : 0;
 }

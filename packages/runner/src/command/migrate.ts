@@ -84,7 +84,7 @@ async function migratePaths(request: Request, { interactive }: Flags): Promise<R
       onStep: ({ name }) => progress(`Running ${name}…`),
     });
     progress(request.writes ? "Writing…" : "");
-    return request.writes ? apply(planned, request.cwd) : planned;
+    return request.writes ? await apply(planned, request.cwd) : planned;
   } finally {
     progress("");
     reviewer?.close();

@@ -19,8 +19,24 @@ export function ancestorsOf(folder: string): string[] {
 
 export function realPathOf(named: string, cwd: string): string {
   try {
-    return fs.realpathSync(path.resolve(cwd, named));
+    return realPath(path.resolve(cwd, named));
   } catch (error) {
     throw new UsageError(`${named}: ${causeOf(error)}`);
   }
+}
+
+/** A path without links, and as the disk spells it. Only the system's own call corrects letter case and Windows' short names. */
+export function realPath(file: string): string {
+  try {
+    return fs.realpathSync.native(file);
+  } catch {
+    return fs.realpathSync(file); // some drives on Windows do not support that call
+  }
+}
+
+/** The deepest folder that has all of some places. On Windows, those on other drives than the first are left out. */
+export function folderAround([first = path.sep, ...others]: readonly string[]): string {
+  const folders = ancestorsOf(first);
+  const near = others.filter((place) => isInside(folders.at(-1) ?? first, place));
+  return folders.find((folder) => near.every((place) => isInside(folder, place))) ?? first;
 }

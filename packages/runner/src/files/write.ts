@@ -26,17 +26,25 @@ export function temporaryFor(file: string, runId: string): string {
   return path.join(path.dirname(file), `.swift-codemods-${runId}.tmp`);
 }
 
-/** Changes a file all at once, and keeps its mode and owner. Throws if it is read-only or no longer as it was. */
-export function applyWrite({ absolutePath: file, before, after }: Write, runId: string): void {
+/** Throws if a file is no longer as it was when it was read. */
+export function checkUnchanged({ absolutePath: file, before }: Write): void {
+  if (!before && fs.lstatSync(file, { throwIfNoEntry: false })) throw new Error("a file of that name exists");
+  if (before && !readIfPresent(file)?.equals(before)) throw new Error("it changed after it was read");
+}
+
+/**
+ * Changes a file all at once, and keeps its mode and owner. Throws if it is read-only or no longer as it was. Libraries
+ * for this leave no room for that check just before the rename, and `undo` could not find their temporary files.
+ */
+export function applyWrite(write: Write, runId: string): void {
+  const { absolutePath: file, before, after } = write;
   const stats = before && fs.statSync(file);
   if (stats && isReadOnly(stats)) throw new Error("it is read-only");
   const temporary = temporaryFor(file, runId);
   try {
     if (after) fs.writeFileSync(temporary, after, { flag: "wx", mode: stats?.mode });
     if (after && stats) copyPermissions(stats, temporary);
-    if (!before && fs.lstatSync(file, { throwIfNoEntry: false }))
-      throw new Error("a file of that name exists");
-    if (before && !readIfPresent(file)?.equals(before)) throw new Error("it changed after it was read");
+    checkUnchanged(write);
     if (after) fs.renameSync(temporary, file);
     else fs.rmSync(file);
   } finally {

@@ -1,7 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { setTimeout } from "node:timers/promises";
-import { readIfPresent } from "../files/write.ts";
+import { isRunning, withLock } from "../lock.ts";
 import { digestOf, stateFolder, writeDurably } from "../state.ts";
 
 /**
@@ -16,35 +15,13 @@ export async function oncePerRun<Result>(key: string, compute: () => Promise<Res
     if (!isRunning(Number.parseInt(name))) fs.rmSync(path.join(folder, name), { force: true });
 
   const file = path.join(folder, `${process.ppid}-${digestOf(key)}.json`);
-  while (!tryLock(`${file}.lock`)) await setTimeout(50);
-  try {
+  const readOrCompute = async () => {
     // All workers are started before any has a result, so an older one is from an earlier run of the same parent.
     const written = fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
     if (written >= performance.timeOrigin) return JSON.parse(fs.readFileSync(file, "utf8")) as Result;
     const result = await compute();
     writeDurably(file, JSON.stringify(result));
     return result;
-  } finally {
-    fs.rmSync(`${file}.lock`, { force: true });
-  }
-}
-
-function tryLock(lock: string): boolean {
-  try {
-    fs.writeFileSync(lock, String(process.pid), { flag: "wx" });
-    return true;
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
-    const holder = Number(readIfPresent(lock)?.toString());
-    if (holder > 0 && !isRunning(holder)) fs.rmSync(lock, { force: true });
-    return false;
-  }
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM";
-  }
+  };
+  return withLock([file], readOrCompute, Infinity);
 }
