@@ -1,19 +1,75 @@
 import { defineCodemod, type Rule } from "@swift-codemods/core";
+import { attributeSpellings } from "./declarations/attributes.ts";
+import { curriedFunctions } from "./declarations/currying.ts";
+import { genericWhereClauses } from "./declarations/generics.ts";
+import { migrateOperators } from "./declarations/operators.ts";
+import { parameterSpecifiers } from "./declarations/parameters.ts";
+import { protocolRequirements } from "./declarations/protocols.ts";
+import { Draft } from "./draft.ts";
+import { conditionLists } from "./expressions/conditions.ts";
+import { dynamicTypes } from "./expressions/dynamic-type.ts";
+import { dotlessCases } from "./expressions/enum-cases.ts";
+import { functionTypeLabels, functionValueCalls } from "./expressions/function-labels.ts";
+import { poundForms, sourceLocations } from "./expressions/literals.ts";
+import { getterSelectors, selectorStrings } from "./expressions/selectors.ts";
+import { FINDINGS } from "./findings.ts";
+import { increments } from "./increments/increments.ts";
+import { cStyleLoops } from "./loops/loops.ts";
 
-const rename: Rule = ({ file, project, edit }) => {
-  for (const node of file.uses("oldName", "identifier")) {
-    // The project's own declaration of that name hides the library's.
-    if (!project.referenceOf(node)) edit.replace(node, "newName", "oldName became newName");
-  }
+/** Those that move or indent code come last, and take the edits inside it along. */
+const RULES = [
+  sourceLocations,
+  poundForms,
+  attributeSpellings,
+  protocolRequirements,
+  parameterSpecifiers,
+  functionTypeLabels,
+  functionValueCalls,
+  conditionLists,
+  dotlessCases,
+  selectorStrings,
+  getterSelectors,
+  dynamicTypes,
+  increments,
+  cStyleLoops,
+  curriedFunctions,
+  genericWhereClauses,
+];
+
+const allRules: Rule = (context) => {
+  const draft = new Draft(context.file);
+  for (const rule of RULES) rule({ ...context, draft, edit: draft.editor() });
+  draft.commit(context.edit);
 };
 
 export const legacySyntax = defineCodemod({
   name: "legacy-syntax",
-  summary: "Rename oldName() to newName().",
+  summary:
+    "Rewrite the syntax that Swift 3 removed: ++, C-style for, where in conditions, var parameters and more.",
+  description:
+    "Each rewrite keeps the order of evaluation. A C-style loop becomes a range or a stride only where that provably visits the same values, and a while loop otherwise.",
   isUpgrade: true,
-  examples: [{ before: "oldName()", after: "newName()" }],
+  findings: FINDINGS,
+  examples: [
+    {
+      before: "func show(_ names: [String]) {\n    for var i = 0; i < names.count; i++ { print(i) }\n}",
+      after: "func show(_ names: [String]) {\n    for i in 0..<names.count { print(i) }\n}",
+      from: 2,
+    },
+    {
+      before: "if let a = first, b = second where a < b { print(a.dynamicType) }",
+      after: "if let a = first, let b = second, a < b { print(type(of: a)) }",
+      from: 2,
+    },
+    {
+      before: "func next(inout id: Int) -> Int {\n    return id++\n}",
+      after: "func next(id: inout Int) -> Int {\n    defer { id += 1 }\n    return id\n}",
+      from: 2,
+    },
+  ],
 
-  rules: [rename],
+  runOnProject: migrateOperators,
+  rules: [allRules],
 });
 
 export default legacySyntax;

@@ -47,6 +47,8 @@ export type { Conditional, Directive } from "./syntax/conditionals.ts";
 export { captureHint, memberHint, namesHint, type Hint } from "./syntax/hints.ts";
 export type { Names } from "./syntax/names.ts";
 export { isShownOptional, needsOptional } from "./syntax/optionals.ts";
+export type { Token } from "./syntax/parsing/tokens.ts";
+export { isAssignment } from "./syntax/precedence.ts";
 export { allowsTrailingClosure, needsParentheses, takesSuffix } from "./syntax/parentheses.ts";
 export { valuesReturnedBy } from "./syntax/returns.ts";
 export { fileOf, type SwiftFile } from "./syntax/swift-file.ts";

@@ -27,6 +27,7 @@ import { excerptOf, undivided, type Division } from "./parsing/survey/division.t
 import type { Outline } from "./parsing/survey/outline.ts";
 import { surveyOf, type Survey } from "./parsing/survey/survey.ts";
 import { ROLE } from "./parsing/survey/words.ts";
+import { tokenize, type Token } from "./parsing/tokens.ts";
 import * as queries from "./queries.ts";
 import type { DeclaringKind, Query, UsingKind } from "./queries.ts";
 
@@ -221,6 +222,11 @@ export class SwiftFile extends TextFile {
     for (const lexer = new Lexer(this.text, span); lexer.advance();)
       if (lexer.kind === "comment") comments.push({ start: lexer.start, end: lexer.end });
     return comments;
+  }
+
+  /** The tokens in a span, for what the tree leaves out. The span must not begin inside a comment or a string. */
+  tokensIn(span: Span): Token[] {
+    return tokenize(this.text, span);
   }
 
   /** Each `#if` with its clauses. */

@@ -12,9 +12,9 @@ export interface Token extends Span {
 const CLOSERS: Record<string, string> = { ")": "(", "]": "[", "}": "{" };
 
 /** A text's tokens as a list, without its comments and with its brackets paired. */
-export function tokenize(text: string): Token[] {
+export function tokenize(text: string, span?: Span): Token[] {
   const tokens: Token[] = [];
-  for (const lexer = new Lexer(text); lexer.advance();) {
+  for (const lexer = new Lexer(text, span); lexer.advance();) {
     const { kind, start, end, startsLine } = lexer;
     if (kind !== "comment")
       tokens.push({ kind, text: lexer.text || text.slice(start, end), start, end, startsLine });

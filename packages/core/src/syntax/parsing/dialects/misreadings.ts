@@ -46,6 +46,12 @@ const attributeOfFunctionType: Mask = (source, index) => {
     source.write(index, index, `@${"x".repeat(name.length - 4)}(x)`);
 };
 
+/** The grammar takes the `!++` of Swift 2's `counts[key]!++` for one infix operator. It is read as a member. */
+const unwrappedIncrement: Mask = (source, index) => {
+  const isPostfix = source.isAttached(index) && source.at(index - 1) !== "func";
+  if (isPostfix && /^[!?](\+\+|--)$/.test(source.at(index))) source.write(index, index, ".xx");
+};
+
 /** Text that the grammar accepts with another meaning, so these apply wherever their sign is seen. */
 export const MISREADINGS: readonly { readonly sign: RegExp; readonly mask: Mask }[] = [
   { sign: /(?:"|\\.)[ \t]*\/\*|"""/, mask: commentOpenerInString },
@@ -55,5 +61,6 @@ export const MISREADINGS: readonly { readonly sign: RegExp; readonly mask: Mask 
     sign: /@(?!escaping|autoclosure)\w+ +\(|@(?:Sendable|MainActor|noescape)\(/,
     mask: attributeOfFunctionType,
   },
+  { sign: /[\w)\]][!?](?:\+\+|--)[\s;,)\]}]/, mask: unwrappedIncrement },
   { sign: /\n[ \t]*[*%<>&|^]+[ \t]+[([.]/, mask: leadingOperator },
 ];

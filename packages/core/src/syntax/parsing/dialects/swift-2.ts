@@ -6,6 +6,7 @@ const conditionList: Mask = (source, index) => {
   const header = source.header(index);
   for (const token of header) {
     if (source.at(token) === "where") source.write(token, token, ",");
+    if (source.at(token) === "=" && continuesPattern(source, header, token)) maskAssignment(source, token);
     if (source.at(token - 2) !== "," || ![":", "="].includes(source.at(token))) continue;
     const equals = header.find((later) => later >= token && source.at(later) === "=");
     if (equals === undefined) continue;
@@ -13,6 +14,12 @@ const conditionList: Mask = (source, index) => {
     maskAssignment(source, equals);
   }
 };
+
+/** In `if case .a = x, .b = y` and `if case a? = x, b? = y`, one `case` covers both. */
+function continuesPattern(source: MaskedText, header: readonly number[], equals: number): boolean {
+  const comma = header.findLast((token) => token < equals && source.at(token) === ",");
+  return comma !== undefined && (source.at(comma + 1) === "." || source.at(comma + 2) === "?");
+}
 
 /** After an assignment, the grammar would take the statement's block for a trailing closure. */
 function maskAssignment(source: MaskedText, index: number): void {
@@ -32,7 +39,13 @@ const cStyleFor: Mask = (source, index) => {
   if (closer !== undefined) for (const parenthesis of [index + 1, closer]) source.blank(parenthesis);
   const clauses = header.filter((token) => !semicolons.includes(token));
   for (const token of clauses) {
-    if (token > (semicolons[1] ?? 0) && /^[-+*/%]?=$/.test(source.at(token))) maskAssignment(source, token);
+    const isStep = token > (semicolons[1] ?? 0);
+    if (isStep && /^([-+*/%&|^]|<<|>>)?=$/.test(source.at(token))) maskAssignment(source, token);
+    // The type of a further variable
+    if (token < (semicolons[0] ?? 0) && source.at(token) === ":" && source.at(token - 2) === ",") {
+      const equals = clauses.find((later) => later > token && source.at(later) === "=");
+      if (equals !== undefined) source.blank(token, equals - 1);
+    }
   }
   for (const semicolon of semicolons) {
     const separates = clauses.includes(semicolon + 1) && clauses.some((token) => token < semicolon);
@@ -48,7 +61,39 @@ const specifierBeforeParameter: Mask = (source, index) => {
   const hasName = source.tokens[index + 1]?.kind === "word";
   if (hasName && (source.at(index + 2) === ":" || source.at(index + 3) === ":")) {
     if (source.at(index) === "inout" || isInParameterList(source, index)) source.blank(index);
-  }
+  } else if (hasName && isInClosureSignature(source, index)) source.blank(index);
+};
+
+/** `{ (var a, b) in … }`, whose parameters need no types. */
+function isInClosureSignature(source: MaskedText, from: number): boolean {
+  const last = [...source.siblings(from)].at(-1) ?? from;
+  const opener = source.tokens[(source.tokens[last]?.partner ?? last) + 1]?.partner;
+  return (
+    opener !== undefined && ["{", "]"].includes(source.at(opener - 1)) && isInParameterList(source, from)
+  );
+}
+
+/** The grammar takes one attribute before a parameter's name, and `@autoclosure @noescape test: T` has two. */
+const secondParameterAttribute: Mask = (source, index) => {
+  const isAttribute = (token: number) => ["@autoclosure", "@noescape"].includes(source.at(token));
+  if (isAttribute(index) && isAttribute(index + 1) && ["(", ","].includes(source.at(index - 1)))
+    source.blank(index);
+};
+
+/** `[#Color(…)#]` is read as a call. */
+const objectLiteral: Mask = (source, index) => {
+  if (source.at(index) !== "[" || !/^#(Color|Image|FileReference)$/.test(source.at(index + 1))) return;
+  const closer = source.tokens[index]?.partner;
+  if (closer === undefined || source.at(closer - 1) !== "#") return;
+  source.write(index, index + 1, "x".repeat(source.at(index + 1).length + 1));
+  source.blank(closer - 1, closer);
+};
+
+/** `#line 12 "a.swift"` and `#setline` are left out. */
+const lineDirective: Mask = (source, index) => {
+  const hasNumber = source.tokens[index + 1]?.kind === "number" && !source.tokens[index + 1]?.startsLine;
+  if (source.at(index) === "#setline" || (source.at(index) === "#line" && hasNumber))
+    source.blank(index, source.endOfLine(index));
 };
 
 function isInParameterList(source: MaskedText, from: number): boolean {
@@ -76,6 +121,9 @@ export const SWIFT_2: readonly Mask[] = [
   conditionList,
   cStyleFor,
   specifierBeforeParameter,
+  secondParameterAttribute,
+  objectLiteral,
+  lineDirective,
   typealiasRequirement,
   emptyComposition,
 ];

@@ -38,6 +38,15 @@ function replacing({ children }: RawNode, index: number, count: number, piece: P
   return (children as readonly (RawNode | Piece)[]).toSpliced(index, count, piece);
 }
 
+/** The two operators of `count!++`. */
+function maskedPostfixes(text: string, { start, end }: RawNode): Piece[] {
+  const spans = [
+    { start, end: start + 1 },
+    { start: start + 1, end },
+  ];
+  return spans.map((span) => ({ role: "postfix", operator: nameAt(text, span) }));
+}
+
 function unfold(text: string, node: RawNode): readonly (RawNode | Piece)[] {
   const { children } = node;
   switch (node.type) {
@@ -50,6 +59,7 @@ function unfold(text: string, node: RawNode): readonly (RawNode | Piece)[] {
         ? children.filter(({ type }) => type !== "(" && type !== ")")
         : children;
     case "navigation_suffix":
+      if (/^[!?]/.test(text.charAt(node.start))) return maskedPostfixes(text, node);
       return [{ role: "member", start: node.start, name: operatorOf(text, node, -1) }];
     case "call_suffix":
     case "constructor_suffix":
