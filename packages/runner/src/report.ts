@@ -19,6 +19,15 @@ export interface VersionReport {
   readonly evidence: string;
 }
 
+/** What `--commit` made, or in a dry run would make. */
+export interface Commits {
+  readonly list: readonly { readonly subject: string; readonly hash?: string }[];
+  /** The commit before the first. */
+  readonly base?: string;
+  /** Why the list ends early, and what git printed. */
+  readonly failure?: { readonly cause: string; readonly output: string };
+}
+
 export interface Report {
   readonly files: readonly FileReport[];
   readonly errors: readonly FileError[];
@@ -32,4 +41,5 @@ export interface Report {
   readonly upgradableFrom?: SwiftVersion;
   readonly swiftFileCount: number;
   readonly wasWritten: boolean;
+  readonly commits?: Commits;
 }

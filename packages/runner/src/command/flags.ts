@@ -9,6 +9,8 @@ const FORMATS = ["text", "diff", "json", "sarif", "xcode", "github"] as const;
 export interface Flags extends Selection {
   readonly dryRun?: boolean;
   readonly check?: boolean;
+  readonly strict?: boolean;
+  readonly commit?: boolean;
   readonly interactive?: boolean;
   readonly format: (typeof FORMATS)[number];
   readonly verbose?: boolean;
@@ -44,6 +46,29 @@ const versionIn = (versions: readonly number[]) => (value: string) => {
   return version;
 };
 
+/** The command as a user types it. A codemod's own package is run through npx. */
+export function commandOf({ name }: Pick<Manifest, "name">): string {
+  return name.startsWith("@") ? `npx ${name}` : name;
+}
+
+const epilogueFor = (command: string) => `
+Examples:
+  Preview an upgrade, with a web page to review it in
+    ${command} MyApp --to 5 --dry-run --report report.html
+  Upgrade, with one git commit for each codemod
+    ${command} MyApp --to 5 --commit
+  Fail a CI job while edits or findings remain
+    ${command} --to 5 --check --strict --format github
+  Learn what to do about a finding
+    ${command} explain syntax/unparsed-code
+  Take the last run back
+    ${command} undo
+
+Exit codes:
+  0  done, with or without findings
+  1  --check found edits, or --strict found findings
+  2  bad usage, a file that could not be read or written, or a failed commit`;
+
 /** The flags that every command takes. */
 export function programFor({ name, version, description }: Manifest): Command {
   return new Command(name)
@@ -64,11 +89,13 @@ export function programFor({ name, version, description }: Manifest): Command {
     .option("--skip <names>", "leave out these codemods", list)
     .option("--all", "run the opt-in codemods too")
     .option("--set <codemod.option=value>", "set a codemod's option; repeatable", repeated)
-    .option("--dry-run", "write nothing")
+    .option("-n, --dry-run", "write nothing")
     .option("--check", "write nothing, and exit 1 if anything would change")
+    .option("--strict", "exit 1 if there are findings")
+    .option("--commit", "make one git commit for each codemod")
     .option("--interactive", "ask about each change")
     .addOption(new Option("--format <format>", "the form of the report").choices(FORMATS).default("text"))
-    .option("--verbose", "show each edit with its reason, as a dry run does")
+    .option("--verbose", "show each edit with its reason, as a dry run does, and every kind of edit")
     .option("--report <file.html>", "write the report as a web page too")
     .option("--exclude <glob>", "read these files but do not edit them; repeatable", repeated)
     .option("--since <git ref>", "edit only the files that differ from a commit")
@@ -76,6 +103,8 @@ export function programFor({ name, version, description }: Manifest): Command {
     .option("--config <file>", "use this config file, and not the project's own")
     .option("--plugin <module>", "run a codemod of your own too; repeatable", repeated)
     .option("--jobs <n>", "the most threads to use (default: one for each core)", count)
+    .helpCommand("help [command]", "show this help, or a command's")
+    .addHelpText("after", epilogueFor(commandOf({ name })))
     .configureOutput({ outputError: (message, write) => write(`${printable(message.trim())}\n`) })
     .exitOverride();
 }

@@ -3,7 +3,7 @@ import { OptionError, type Codemod } from "@swift-codemods/core";
 import { CommanderError } from "commander";
 import { UsageError } from "../errors.ts";
 import { printable } from "../reporters/terminal.ts";
-import { codemodNamed, type Catalog } from "../selection.ts";
+import type { Catalog } from "../selection.ts";
 import { explain, listing } from "./describe.ts";
 import { addOptionFlags, programFor, type Flags, type Manifest } from "./flags.ts";
 import { migrateCommand } from "./migrate.ts";
@@ -43,9 +43,9 @@ async function main({ codemods: own, isBatch }: Catalog, manifestUrl: URL): Prom
     .description("list the codemods, in the order in which they run")
     .action(async () => console.log(listing(await codemods())));
   program
-    .command("explain <codemod>")
-    .description("show a codemod's options and examples")
-    .action(async (name: string) => console.log(explain(codemodNamed(name, await codemods()))));
+    .command("explain <topic>")
+    .description("describe a codemod, a finding by its id, or the codemods for a proposal such as SE-0160")
+    .action(async (topic: string) => console.log(explain(topic, await codemods())));
   program
     .command("undo [dir]")
     .description("take back the last run that wrote from this directory, or to this project")

@@ -2,28 +2,25 @@ import fs from "node:fs";
 import path from "node:path";
 import { apply } from "../apply.ts";
 import { namedConfig } from "../config.ts";
-import { causeOf, UsageError, type FileError } from "../errors.ts";
-import { encode } from "../files/encoding.ts";
+import { UsageError, type FileError } from "../errors.ts";
 import { realPathOf } from "../files/paths.ts";
 import { suggestionFor } from "../names.ts";
-import { plan, type Request } from "../plan.ts";
-import type { Report } from "../report.ts";
-import { formatGithub, formatXcode } from "../reporters/annotations.ts";
-import { formatDiff } from "../reporters/diff.ts";
-import { formatHtml } from "../reporters/html.ts";
-import { formatJson } from "../reporters/json.ts";
-import { formatSarif } from "../reporters/sarif.ts";
-import { colorsFor, printable } from "../reporters/terminal.ts";
-import { findingBlocks, formatText } from "../reporters/text.ts";
+import { plan, type Plan, type Request } from "../plan.ts";
+import type { Commits, Report } from "../report.ts";
+import { printable } from "../reporters/terminal.ts";
 import { choose, type Catalog } from "../selection.ts";
+import { makeCommits, plannedCommits } from "./commits.ts";
+import { ExcludeCheck } from "./excludes.ts";
 import type { Flags, Manifest } from "./flags.ts";
+import { printFiltered, printReport, writePage } from "./output.ts";
+import { Repository } from "./repository.ts";
 
 /** The main command. Answers with the exit code. */
 export async function migrateCommand(
   paths: readonly string[],
   flags: Flags,
   catalog: Catalog,
-  manifest: Manifest,
+  tool: Manifest,
 ): Promise<number> {
   checkUsage(paths, flags);
   const cwd = realPathOf(".", process.cwd());
@@ -33,6 +30,7 @@ export async function migrateCommand(
     cwd,
     config: flags.config === undefined ? undefined : namedConfig(flags.config, cwd),
     writes: !flags.dryRun && !flags.check,
+    keepsStages: flags.commit,
     choose(config) {
       const choice = choose(catalog, flags, config);
       // Only the text format has a place for offers.
@@ -41,26 +39,40 @@ export async function migrateCommand(
   };
   const isFilter = paths[0] === "-";
   const report = isFilter
-    ? await (await import("./standard-input.ts")).planStandardInput(request)
-    : await migratePaths(request, flags);
+    ? { ...(await (await import("./standard-input.ts")).planStandardInput(request)), roots: [] }
+    : await migratePaths(request, flags, catalog, tool);
 
-  const errors = [...report.errors, ...(flags.report === undefined ? [] : writePage(report, flags.report))];
+  const subject = { roots: report.roots, cwd, tool };
+  const errors = [
+    ...report.errors,
+    ...(flags.report === undefined ? [] : writePage(report, flags.report, subject)),
+  ];
   printErrors(errors);
+  printCommitFailure(report);
   if (isFilter && flags.format === "text" && request.writes) printFiltered(report);
-  else process.stdout.write(formatted(report, flags, manifest));
-  return errors.length > 0 ? 2 : flags.check && report.files.some(({ edits }) => edits.length > 0) ? 1 : 0;
+  else printReport(report, flags, subject);
+  if (errors.length > 0 || report.commits?.failure) return 2;
+  const has = (what: "edits" | "findings") => report.files.some((file) => file[what].length > 0);
+  return (flags.check && has("edits")) || (flags.strict && has("findings")) ? 1 : 0;
+}
+
+function printCommitFailure({ commits }: Report): void {
+  if (!commits?.failure) return;
+  const { cause, output } = commits.failure;
+  console.error(`error: ${cause}. All the edits are written, and the rest of them are not committed.`);
+  for (const line of output.split("\n").filter(Boolean)) console.error(`  ${printable(line)}`);
 }
 
 export function printErrors(errors: readonly FileError[]): void {
   for (const error of errors) console.error(printable(`error: ${error.path} ${error.message}`));
 }
 
-function checkUsage(paths: readonly string[], { interactive, since, report }: Flags): void {
+function checkUsage(paths: readonly string[], { interactive, since, commit, report }: Flags): void {
   const [first = "."] = paths;
-  if (paths.includes("-") && (paths.length > 1 || interactive || since !== undefined))
-    throw new UsageError("- cannot be combined with other paths, --interactive or --since");
+  if (paths.includes("-") && (paths.length > 1 || interactive || commit || since !== undefined))
+    throw new UsageError("- cannot be combined with other paths, --interactive, --commit or --since");
   const suggestion =
-    first === "-" || fs.existsSync(first) ? "" : suggestionFor(first, ["list", "explain", "undo"]);
+    first === "-" || fs.existsSync(first) ? "" : suggestionFor(first, ["list", "explain", "undo", "help"]);
   if (suggestion) throw new UsageError(`${first}: no such file or directory${suggestion}`);
   if (report === undefined) return;
   // A forgotten file name must not cost the source file that follows the flag.
@@ -70,56 +82,47 @@ function checkUsage(paths: readonly string[], { interactive, since, report }: Fl
     throw new UsageError(`--report ${report}: its folder does not exist`);
 }
 
-async function migratePaths(request: Request, { interactive }: Flags): Promise<Report> {
-  const reviewer = interactive ? new (await import("./review.ts")).Reviewer() : undefined;
-  const showsProgress = process.stderr.isTTY && !interactive && process.env.TERM !== "dumb";
+async function migratePaths(
+  request: Request,
+  flags: Flags,
+  { codemods }: Catalog,
+  tool: Manifest,
+): Promise<Plan> {
+  const repository = flags.commit ? Repository.around(request.paths, request.cwd) : undefined;
+  const showsProgress = process.stderr.isTTY && !flags.interactive && process.env.TERM !== "dumb";
   const progress = (text: string) => {
     if (showsProgress) process.stderr.write(`\r\x1b[K${text}`);
   };
+  const excludes = new ExcludeCheck(flags.exclude ?? [], request.cwd);
   try {
     progress("Reading the project…");
-    const planned = await plan({
-      ...request,
-      review: reviewer?.review,
-      onStep: ({ name }) => progress(`Running ${name}…`),
+    const planned = await reviewedPlan(
+      { ...request, onFiles: excludes.onFiles, onStep: ({ name }) => progress(`Running ${name}…`) },
+      flags,
+    );
+    progress("");
+    for (const warning of excludes.warnings) console.error(printable(warning));
+    repository?.checkFiles(planned.files.filter(({ edits }) => edits.length > 0));
+    if (!request.writes) return { ...planned, commits: repository && plannedCommits(planned, codemods) };
+
+    progress("Writing…");
+    let commits: Commits | undefined;
+    const written = await apply(planned, request.cwd, (report) => {
+      if (!repository) return;
+      progress("Committing…");
+      commits = makeCommits(repository, report, codemods, tool);
     });
-    progress(request.writes ? "Writing…" : "");
-    return request.writes ? await apply(planned, request.cwd) : planned;
+    return { ...planned, ...written, commits };
   } finally {
     progress("");
-    reviewer?.close();
   }
 }
 
-/** The text goes to standard output, and so its findings go to standard error. */
-function printFiltered({ files }: Report): void {
-  for (const file of files) {
-    for (const lines of findingBlocks(file, colorsFor(process.stderr))) console.error(lines.join("\n"));
-    process.stdout.write(encode(file.text, file.encoding));
-  }
-}
-
-function writePage(report: Report, file: string): FileError[] {
+async function reviewedPlan(request: Request, { interactive }: Flags): Promise<Plan> {
+  const reviewer = interactive ? new (await import("./review.ts")).Reviewer() : undefined;
   try {
-    fs.writeFileSync(file, formatHtml(report));
-    return [];
-  } catch (error) {
-    return [{ path: file, message: `could not be written: ${causeOf(error)}` }];
+    return await plan({ ...request, review: reviewer?.review });
+  } finally {
+    await reviewer?.close();
   }
-}
-
-function formatted(
-  report: Report,
-  { format, verbose, dryRun, check }: Flags,
-  manifest: Manifest,
-): string | Buffer {
-  if (format === "sarif") return formatSarif(report, manifest);
-  if (format !== "text")
-    return { diff: formatDiff, json: formatJson, xcode: formatXcode, github: formatGithub }[format](report);
-  const command = manifest.name.startsWith("@") ? `npx ${manifest.name}` : manifest.name;
-  return formatText(report, {
-    listsEdits: verbose ?? dryRun ?? check ?? false,
-    color: colorsFor(process.stdout),
-    command,
-  });
 }

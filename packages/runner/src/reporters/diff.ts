@@ -1,16 +1,19 @@
+import { relative } from "node:path";
 import { encode } from "../files/encoding.ts";
+import { toPosix } from "../files/paths.ts";
 import type { FileReport, Report } from "../report.ts";
 import { hunksOf } from "./hunks.ts";
 
 /**
- * A patch for `git apply`. It is made of bytes, so that it fits a file in any encoding. It has no `diff --git`
+ * A patch for `git apply` in a folder. It is made of bytes, so that it fits a file in any encoding. It has no `diff --git`
  * lines, because with them git takes paths from the repository's root instead of the current directory.
  */
-export function formatDiff({ files }: Report): Buffer {
-  return Buffer.concat(files.filter(({ edits }) => edits.length > 0).map(patchOf));
+export function formatDiff({ files }: Report, folder: string): Buffer {
+  return Buffer.concat(files.filter(({ edits }) => edits.length > 0).map((file) => patchOf(file, folder)));
 }
 
-function patchOf({ path, originalText, text, encoding, isNew }: FileReport): Buffer {
+function patchOf({ absolutePath, originalText, text, encoding, isNew }: FileReport, folder: string): Buffer {
+  const path = toPosix(relative(folder, absolutePath));
   // To git, only a line feed ends a line.
   const linesOf = (content: string) =>
     encode(content, encoding)

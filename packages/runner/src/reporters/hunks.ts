@@ -25,6 +25,16 @@ export function linesOf(text: string): string[] {
   return text === "" ? [] : text.replace(/^\uFEFF|(\r\n?|\n)$/g, "").split(/\r\n?|\n/);
 }
 
+/** Answers with a file's original lines, and splits each file once. */
+export function cachedLines(): (file: { readonly originalText: string }) => readonly string[] {
+  const cache = new Map<object, string[]>();
+  return (file) => {
+    const lines = cache.get(file) ?? linesOf(file.originalText);
+    cache.set(file, lines);
+    return lines;
+  };
+}
+
 function differencesOf(before: readonly string[], after: readonly string[]): Difference[] {
   // A line that only one side has cannot match. Leaving those out keeps the search quick when thousands changed.
   const candidates = (own: readonly string[], other: ReadonlySet<string>) =>

@@ -15,11 +15,22 @@ export function colorsFor({ fd }: { readonly fd: number }): Colors {
 export function printable(text: string): string {
   return text
     .replace(/[\r\n]+/g, " ")
-    .replace(/[^\t\P{Cc}]|[\u202a-\u202e\u2066-\u2069\uf780-\uf7ff]/gu, "\uFFFD");
+    .replace(/[^\t\P{Cc}]|[\u2028-\u202e\u2066-\u2069\uf780-\uf7ff]/gu, "\uFFFD");
 }
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Breaks each line of a text between words. */
+export function wrapped(text: string, width: number, indent = ""): string {
+  const room = width - indent.length;
+  const line = new RegExp(String.raw`\S(?:.{0,${room - 1}}(?= |$)|\S*)`, "g");
+  return text
+    .split("\n")
+    .flatMap((each) => (each.length > room ? (each.match(line) ?? []) : each))
+    .map((each) => (indent + each).trimEnd())
+    .join("\n");
 }
 
 function gutter(label: number | string, color: Colors): string {

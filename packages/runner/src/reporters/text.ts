@@ -1,23 +1,30 @@
 import type { Position } from "@swift-codemods/core";
 import type { FileReport, Report } from "../report.ts";
-import { explainedHunksOf, linesOf } from "./hunks.ts";
+import { editKindsOf, kindLines, sizeOf, UNLIMITED, type Limits } from "./edit-kinds.ts";
+import { findingsOf, LEVEL_TEXTS, LEVELS, tagOf } from "./findings.ts";
+import { cachedLines, explainedHunksOf } from "./hunks.ts";
 import { codeFrame, counted, hunkLines, printable, type Colors } from "./terminal.ts";
 
 export interface TextStyle {
   /** Shows each edit with its reason. */
   readonly listsEdits: boolean;
+  /** Gives even the rare kinds of edit a line. */
+  readonly listsAllKinds: boolean;
   readonly color: Colors;
   /** The command, as advice names it. */
   readonly command: string;
 }
 
+const BRIEF: Limits = { renames: 4, others: 5 };
+
 export function formatText(report: Report, style: TextStyle): string {
   const { files } = report;
   const blocks = [
     ...(style.listsEdits ? files.flatMap((file) => editBlocks(file, style.color)) : []),
-    ...files.flatMap((file) => findingBlocks(file, style.color)),
     versionLines(report).map(printable),
-    table(report, style.color),
+    kindsOfEdit(report, style),
+    commitLines(report),
+    ...findingBlocks(report, style.color),
     summary(report, style),
   ];
   return `${blocks.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n")}\n`;
@@ -45,12 +52,19 @@ function editBlocks(file: FileReport, color: Colors): string[][] {
   });
 }
 
-export function findingBlocks(file: FileReport, color: Colors): string[][] {
-  const lines = file.findings.length > 0 ? linesOf(file.originalText) : [];
-  return file.findings.map((finding) => [
-    `${placeOf(file, finding, color)} ${color.yellow("finding:")} ${printable(finding.message)} ${color.dim(`[${finding.codemod}]`)}`,
-    ...codeFrame(lines[finding.line - 1] ?? "", finding.line, finding.column, color),
-  ]);
+/** In order of danger, under a heading for each level. */
+export function findingBlocks(report: Report, color: Colors): string[][] {
+  const [findings, linesIn] = [findingsOf(report), cachedLines()];
+  return LEVELS.flatMap((level) => {
+    const blocks = findings
+      .filter((finding) => finding.level === level)
+      .map((finding) => [
+        `${placeOf(finding.file, finding, color)} ${color.yellow("finding:")} ${printable(finding.message)} ${color.dim(`[${printable(tagOf(finding))}]`)}`,
+        ...codeFrame(linesIn(finding.file)[finding.line - 1] ?? "", finding.line, finding.column, color),
+      ]);
+    const { title, meaning } = LEVEL_TEXTS[level];
+    return blocks.length > 0 ? [[`${color.bold(`${title} (${blocks.length})`)}: ${meaning}`], ...blocks] : [];
+  });
 }
 
 /** A sentence for each module of an upgrade. */
@@ -61,55 +75,49 @@ export function versionLines({ versions = [] }: Report): string[] {
   );
 }
 
-/** How many edits, edited files and findings each codemod has. Those with none are left out. */
-export function tallies({
-  files,
-  codemods,
-}: Report): { name: string; edits: number; files: number; findings: number }[] {
-  return [...codemods.map(({ name }) => name), "syntax"]
-    .map((name) => {
-      const counts = (kind: "edits" | "findings") =>
-        files.map((file) => file[kind].filter(({ codemod }) => codemod === name).length);
-      const sum = (numbers: number[]) => numbers.reduce((total, number) => total + number, 0);
-      const edits = counts("edits");
-      return {
-        name,
-        edits: sum(edits),
-        files: edits.filter(Boolean).length,
-        findings: sum(counts("findings")),
-      };
-    })
-    .filter(({ edits, findings }) => edits + findings > 0);
+function kindsOfEdit(report: Report, { color, listsAllKinds }: TextStyle): string[] {
+  const kinds = editKindsOf(report);
+  return [...new Set(kinds.map(({ codemod }) => codemod))].flatMap((name) => {
+    const own = kinds.filter(({ codemod }) => codemod === name);
+    const lines = kindLines(own, listsAllKinds ? UNLIMITED : BRIEF);
+    return [`${color.bold(name)}: ${sizeOf(own)}`, ...lines.map((line) => `  ${printable(line)}`)];
+  });
 }
 
-function table(report: Report, color: Colors): string[] {
-  const rows = tallies(report);
-  const width = Math.max("Codemod".length, ...rows.map(({ name }) => name.length));
-  const row = (name: string, ...cells: (string | number)[]) =>
-    name.padEnd(width) + cells.map((cell) => String(cell).padStart(10)).join("");
-  const heading = color.bold(row("Codemod", "Edits", "Files", "Findings"));
-  return rows.length > 0
-    ? [heading, ...rows.map(({ name, edits, files, findings }) => row(name, edits, files, findings))]
-    : [];
+function commitLines({ commits, wasWritten }: Report): string[] {
+  if (!commits?.list.length) return [];
+  return [
+    `${wasWritten ? "Made" : "Would make"} ${counted(commits.list.length, "commit")}:`,
+    ...commits.list.map(({ hash, subject }) => `  ${hash ? `${hash} ` : ""}${subject}`),
+  ];
+}
+
+function reviewStep({ commits }: Report, command: string): string {
+  if (!commits?.base || commits.list.length === 0)
+    return `Review the diff and build. "${command} undo" takes this run back.`;
+  return `Review the commits and build: "git log -p ${commits.base}..". To take the run back, use "${command} undo" and then "git reset ${commits.base}".`;
 }
 
 export function outcomeOf({ files, swiftFileCount, wasWritten }: Report): string {
   const edited = files.filter(({ edits }) => edits.length > 0);
   const edits = counted(edited.flatMap((file) => file.edits).length, "edit");
   const scope = counted(swiftFileCount, "Swift file");
+  if (edited.length + swiftFileCount === 0) return "Found no Swift files to migrate.";
   if (edited.length === 0) return `${wasWritten ? "Changed nothing" : "Nothing to change"} in ${scope}.`;
   return `${wasWritten ? "Made" : "Would make"} ${edits} in ${counted(edited.length, "file")}, after reading ${scope}.`;
 }
 
 function summary(report: Report, { command }: TextStyle): string[] {
   const { files, errors, offers, upgradableFrom, wasWritten } = report;
-  const findings = files.flatMap((file) => file.findings).length;
+  const findings = findingsOf(report);
+  const explained = findings.find(({ id }) => id.includes("/"));
   const hasEdits = files.some(({ edits }) => edits.length > 0);
   const steps = [
     errors.length > 0 && `See to ${counted(errors.length, "file")} with an error, and run again.`,
     hasEdits && !wasWritten && "Run without --dry-run or --check to write the edits.",
-    hasEdits && wasWritten && `Review the diff and build. "${command} undo" takes this run back.`,
-    findings > 0 && `Settle ${counted(findings, "finding")} by hand.`,
+    hasEdits && wasWritten && reviewStep(report, command),
+    findings.length > 0 &&
+      `Settle ${counted(findings.length, "finding")} by hand.${explained ? ` For help with one, give its id: "${command} explain ${printable(explained.id)}".` : ""}`,
     upgradableFrom !== undefined &&
       `This project has Swift ${upgradableFrom} code. Add --to 5 to upgrade it for today's compiler.`,
     ...offers.map(
