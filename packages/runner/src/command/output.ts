@@ -40,10 +40,10 @@ function patchWithNotes(report: Report, { roots, cwd, tool }: Subject): Buffer {
   const edited = report.files.flatMap(({ edits, absolutePath }) => (edits.length > 0 ? absolutePath : []));
   const { folder, isRepository } = patchBaseOf(edited, roots, cwd);
   const shown = path.relative(cwd, folder);
-  const base = isRepository ? `the repository's root, ${shown}` : shown;
+  const base = isRepository ? `the repository's root (${shown})` : shown;
   const notes = [
     folder !== cwd &&
-      `the patch reaches outside the current directory, so its paths start at ${base}. Run git apply there.`,
+      `the patch reaches outside the current directory, so its paths start at ${base} and git apply must run there.`,
     report.wasWritten &&
       edited.length > 0 &&
       `the edits of this patch were written too. --dry-run gives the patch alone, and "${commandOf(tool)} undo" takes this run back.`,
