@@ -1,7 +1,6 @@
 /** The associated type of ExpressibleByArrayLiteral was `Element` until Sequence took that name in Swift 4. */
-import { nominalsOf, type Rule } from "@swift-codemods/core";
+import { isOneOf, nominalsOf, type Rule } from "@swift-codemods/core";
 import { isOwn, ownerOf } from "./associated-types.ts";
-import { isOneOf } from "./receivers.ts";
 
 const LITERAL = ["ExpressibleByArrayLiteral", "ArrayLiteralConvertible"];
 

@@ -1,6 +1,7 @@
 /** The associated types that Sequence and Collection lost. */
 import {
   enclosing,
+  isOneOf,
   nominalsOf,
   removeConstraints,
   type Constraint,
@@ -15,7 +16,6 @@ import {
   type TypeNode,
 } from "@swift-codemods/core";
 import { FINDINGS } from "./findings.ts";
-import { isOneOf } from "./receivers.ts";
 
 type Mention = NamedTypeNode | Identifier | MemberAccess;
 

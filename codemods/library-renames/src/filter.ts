@@ -3,15 +3,18 @@ import {
   callOf,
   isBuiltIn,
   isOptionalChain,
+  meansOwnValue,
   nominalOf,
+  ownMembersOf,
+  receiverOf,
   unwrapped,
   type Expression,
+  type NameUse,
   type Project,
   type Rule,
   type Type,
 } from "@swift-codemods/core";
 import { FINDINGS } from "./findings.ts";
-import { meansOwnValue, ownMembersOf, receiverOf, type NameUse } from "./receivers.ts";
 
 /** What gives the same on an array as on the collection that it was filtered from. */
 const ALIKE = new Set(

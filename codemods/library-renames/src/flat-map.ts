@@ -1,7 +1,16 @@
-import { callOf, isBuiltIn, unwrapped, type Call, type Project, type Rule } from "@swift-codemods/core";
+import {
+  callOf,
+  isBuiltIn,
+  isOneOf,
+  meansOwnValue,
+  receiverOf,
+  unwrapped,
+  type Call,
+  type Project,
+  type Rule,
+} from "@swift-codemods/core";
 import { FINDINGS } from "./findings.ts";
 import { editorForRename } from "./polyfills.ts";
-import { isOneOf, meansOwnValue, receiverOf } from "./receivers.ts";
 import { isSequences } from "./sequences.ts";
 import { resultOfTransform, type Result } from "./transforms.ts";
 

@@ -1,8 +1,13 @@
 import {
   groupBy,
   isBuiltIn,
+  isDeclaredElsewhere,
+  isOneOf,
   isShownOptional,
+  meansOwnValue,
   nominalsOf,
+  ownMembersOf,
+  receiverOf,
   rewriteByTemplate,
   rewriteMember,
   unwrapped,
@@ -11,20 +16,13 @@ import {
   type FileContext,
   type Member,
   type MemberUse,
+  type NameUse,
   type Project,
   type Rule,
   type Type,
 } from "@swift-codemods/core";
 import { FINDINGS } from "./findings.ts";
 import { editorForRename, forwardsTo } from "./polyfills.ts";
-import {
-  isDeclaredElsewhere,
-  isOneOf,
-  meansOwnValue,
-  ownMembersOf,
-  receiverOf,
-  type NameUse,
-} from "./receivers.ts";
 import { forwarderAround, ownConversion, reportRival } from "./rivals.ts";
 import { baseNameOf, isSpelledAs, namesOf, newSpellingOf, ROWS, type Row } from "./rows.ts";
 

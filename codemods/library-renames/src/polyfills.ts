@@ -1,17 +1,20 @@
 /** The project's own versions of what the library gained. They hide the library's, so a rename may reach them. */
 import {
   enclosing,
+  isOneOf,
+  ownMembersOf,
+  receiverOf,
   removeDeclarations,
-  valuesReturnedBy,
   unwrapped,
+  valuesReturnedBy,
   type Declaration,
   type Editor,
   type Expression,
   type FileContext,
   type Member,
+  type NameUse,
   type Rule,
 } from "@swift-codemods/core";
-import { isOneOf, ownMembersOf, receiverOf, type NameUse } from "./receivers.ts";
 import { reportRival } from "./rivals.ts";
 import { baseNameOf, labelsIn, ROWS } from "./rows.ts";
 

@@ -2,6 +2,8 @@ import {
   callOf,
   isBuiltIn,
   nominalOf,
+  ownMembersOf,
+  receiverOf,
   unwrapped,
   type Closure,
   type Expression,
@@ -10,7 +12,6 @@ import {
   type Rule,
 } from "@swift-codemods/core";
 import { FINDINGS } from "./findings.ts";
-import { ownMembersOf, receiverOf } from "./receivers.ts";
 
 const BUFFERS = ["UnsafeRawBufferPointer", "UnsafeMutableRawBufferPointer"];
 const ACCESSORS = new Map([

@@ -3,26 +3,24 @@ import {
   enclosing,
   fileOf,
   isBuiltIn,
+  isDeclaredElsewhere,
+  isOneOf,
   isOptionalChain,
   isShownOptional,
   nominalOf,
+  ownMembersOf,
+  receiverOf,
   unwrapped,
   withoutParentheses,
   type Call,
   type Closure,
   type Expression,
   type MemberAccess,
+  type NameUse,
   type Project,
   type Type,
-} from "@swift-codemods/core";
-import {
-  isDeclaredElsewhere,
-  isOneOf,
-  ownMembersOf,
-  receiverOf,
-  type NameUse,
   type Verdict,
-} from "./receivers.ts";
+} from "@swift-codemods/core";
 
 /** Members that a sequence has and an optional lacks, whose result is no optional either. */
 const MAKES_SEQUENCE = new Set(

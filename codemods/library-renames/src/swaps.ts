@@ -2,7 +2,10 @@ import {
   enclosing,
   hasNoEffects,
   isBuiltIn,
+  isOneOf,
+  meansOwnValue,
   nominalOf,
+  ownMembersOf,
   unwrapped,
   type Call,
   type Expression,
@@ -12,7 +15,6 @@ import {
   type Subscript,
 } from "@swift-codemods/core";
 import { FINDINGS } from "./findings.ts";
-import { isOneOf, meansOwnValue, ownMembersOf } from "./receivers.ts";
 
 /** A pointer's subscript changes the memory, and not the pointer, so two of them do not overlap. */
 const POINTERS = ["UnsafeMutablePointer", "UnsafeMutableBufferPointer", "UnsafeMutableRawBufferPointer"];

@@ -1,5 +1,6 @@
 import {
   isBuiltIn,
+  isOneOf,
   isOptionalChain,
   nominalOf,
   valuesReturnedBy,
@@ -8,7 +9,6 @@ import {
   type Project,
   type Type,
 } from "@swift-codemods/core";
-import { isOneOf } from "./receivers.ts";
 
 /** What a function returns, as far as that chooses between the overloads of `flatMap`. */
 export type Result =

@@ -1,6 +1,7 @@
 import {
   describeType,
   hasModifier,
+  isOneOf,
   nominalsOf,
   type Extension,
   type FileContext,
@@ -9,7 +10,6 @@ import {
   type Rule,
 } from "@swift-codemods/core";
 import { FINDINGS } from "./findings.ts";
-import { isOneOf } from "./receivers.ts";
 import { baseNameOf, labelsIn, newSpellingOf, ROWS } from "./rows.ts";
 
 const GONE = ROWS.filter(({ isDeprecated }) => !isDeprecated);

@@ -26,6 +26,14 @@ export type { Editor } from "./rewrite/editor.ts";
 export { withFoundation, wrapReceiver, type Wrapper } from "./rewrite/idioms.ts";
 export { libraryName } from "./rewrite/library-names.ts";
 export { memberUsedOn, rewriteMember, useOf, type MemberUse } from "./rewrite/member-uses.ts";
+export {
+  isDeclaredElsewhere,
+  isOneOf,
+  meansOwnValue,
+  ownMembersOf,
+  receiverOf,
+  type NameUse,
+} from "./rewrite/receivers.ts";
 export { removeConstraints, removeDeclarations, removeFromList } from "./rewrite/removals.ts";
 export { rewriteByTemplate } from "./rewrite/templates.ts";
 

@@ -1,18 +1,11 @@
-import {
-  callOf,
-  nominalsOf,
-  unwrapped,
-  type Identifier,
-  type Member,
-  type MemberAccess,
-  type Project,
-  type Type,
-} from "@swift-codemods/core";
+/** Whose member a name is: the library's or the project's. */
+import type { Member } from "../model/member.ts";
+import type { Project } from "../model/project.ts";
+import { nominalsOf, unwrapped, type Type } from "../model/types.ts";
+import type { Identifier, MemberAccess } from "../syntax/ast/index.ts";
+import { callOf } from "../syntax/expressions.ts";
 
 export type NameUse = Identifier | MemberAccess;
-
-/** `maybe` where a type, or one of its supertypes, is not known. */
-export type Verdict = "yes" | "no" | "maybe";
 
 /** The value or the type that a member is looked up in. */
 export function receiverOf(node: NameUse, project: Project): Type {
@@ -22,8 +15,11 @@ export function receiverOf(node: NameUse, project: Project): Type {
   return project.typeMadeBy(node.base) ?? instanceOf(project.typeOf(node.base));
 }
 
-/** Whether a type is, inherits from or conforms to one of the library's. The model need not know that one. */
-export function isOneOf(type: Type, names: readonly string[]): Verdict {
+/**
+ * Whether a type is, inherits from or conforms to one of the library's. The model need not know that one. `maybe` where
+ * the type, or one of its supertypes, is not known.
+ */
+export function isOneOf(type: Type, names: readonly string[]): "yes" | "no" | "maybe" {
   if (type.kind === "unknown") return names.includes(type.name ?? "") ? "yes" : "maybe";
   const nominals = nominalsOf(type);
   const unknown = nominals.flatMap(({ unknownSupertypes }) => unknownSupertypes);
