@@ -1,15 +1,21 @@
 /** Which values become a `String.Encoding`. To the model they are all numbers, so that goes by how their types are written. */
 import {
+  append,
   callOf,
   descendantsOf,
   enclosing,
+  fileOf,
   isBuiltIn,
   namesIn,
   nominalOf,
   unwrapped,
   type Expression,
+  type FunctionDeclaration,
+  type NamePattern,
   type Node,
+  type Parameter,
   type Project,
+  type SwiftFile,
 } from "@swift-codemods/core";
 import encodings from "./data/encodings.json" with { type: "json" };
 import type { Mention, Names } from "./names.ts";
@@ -20,30 +26,37 @@ export const TYPE_NAME = "NSStringEncoding";
 const MAXIMUM_DEPTH = 20;
 const OLD_NAMES = new Set([TYPE_NAME, ...Object.keys(ENCODINGS)]);
 
-/** The names of the variables and functions that may give a `String.Encoding` now, in the whole project. */
-export function encodingVariableNames(project: Project): Set<string> {
-  const found = new Set<string>();
-  for (let names: ReadonlySet<string> = OLD_NAMES; names.size > 0;) {
-    const wanted = names;
-    const holders = project.swiftFiles
-      .flatMap((file) => file.uses(wanted, "namedType", "identifier", "member"))
-      .flatMap(namesTypedBy);
-    names = new Set(holders.filter((name) => !found.has(name)));
-    for (const name of names) found.add(name);
+type Holder = NamePattern | Parameter | FunctionDeclaration;
+
+/** The names of the variables and functions that give a `String.Encoding` now, as each file may use them. */
+export function encodingVariableNames(project: Project, names: Names): (file: SwiftFile) => string[] {
+  const shared = new Set<string>();
+  const locals = new Map<SwiftFile, string[]>();
+  const searches = [{ files: project.swiftFiles, wanted: OLD_NAMES }];
+  for (const { files, wanted } of searches) {
+    const sources = files.flatMap((file) => file.uses(wanted, "namedType", "identifier", "member"));
+    for (const holder of sources.flatMap(holdersTypedBy)) {
+      if (!holdsEncodings(holder, project, names)) continue;
+      const [file, name] = [fileOf(holder), holder.name.text];
+      const isLocal = holder.kind === "parameter" || enclosing(holder, "block", "closure") !== undefined;
+      if (shared.has(name) || (isLocal && locals.get(file)?.includes(name))) continue;
+      if (isLocal) append(locals, file, name);
+      else shared.add(name);
+      searches.push({ files: isLocal ? [file] : project.swiftFiles, wanted: new Set([name]) });
+    }
   }
-  return found;
+  return (file) => [...shared, ...(locals.get(file) ?? [])];
 }
 
-/** The names that are declared with a type, or that take their type from a value. */
-function namesTypedBy(source: Mention): string[] {
+/** What is declared with a type, or takes its type from a value. */
+function holdersTypedBy(source: Mention): Holder[] {
   const whole = source.kind === "namedType" ? undefined : choiceAround(callOf(source) ?? source);
   let holder = (whole ?? source).parent;
   while (holder && (holder.kind.endsWith("Type") || ["array", "subscript", "member"].includes(holder.kind)))
     holder = holder.parent;
-  if (holder?.kind === "for") return namesIn(holder.pattern).map(({ name }) => name.text);
-  if (holder?.kind === "binding")
-    return whole && holder.type ? [] : namesIn(holder.pattern).map(({ name }) => name.text);
-  return !whole && (holder?.kind === "parameter" || holder?.kind === "function") ? [holder.name.text] : [];
+  if (holder?.kind === "for") return namesIn(holder.pattern);
+  if (holder?.kind === "binding") return whole && holder.type ? [] : namesIn(holder.pattern);
+  return !whole && (holder?.kind === "parameter" || holder?.kind === "function") ? [holder] : [];
 }
 
 /** The largest expression that may have a value as its own: through parentheses, `!`, `??` and `? :`. */
@@ -67,9 +80,9 @@ export function leavesOf(value: Expression): Expression[] {
 
 /** Whether a value was a number that this codemod turns into a `String.Encoding`. */
 export function isOldEncoding(value: Expression, project: Project, names: Names): boolean {
+  if (!holdsEncodings(value, project, names)) return false;
   const type = unwrapped(project.typeOf(value));
-  const mayBeOne = type.kind === "unknown" || type.kind === "imported" || isBuiltIn(type, "UInt", "Encoding");
-  return mayBeOne && holdsEncodings(value, project, names);
+  return type.kind === "unknown" || type.kind === "imported" || isBuiltIn(type, "UInt", "Encoding");
 }
 
 /** Whether a value goes to one of the project's declarations that becomes a `String.Encoding`, or is matched against one. */

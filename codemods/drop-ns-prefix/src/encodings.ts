@@ -29,7 +29,7 @@ import type { Names } from "./names.ts";
 export function renameEncodings(
   context: FileContext<unknown>,
   names: Names,
-  variables: ReadonlySet<string>,
+  variables: readonly string[],
 ): void {
   const { file, project, edit } = context;
   const constants = names

@@ -47,7 +47,7 @@ export const dropNsPrefix = defineCodemod({
   prepare({ project, options, files }) {
     const policy = options["value-types"];
     const names = new Names(project);
-    const encodingVariables = encodingVariableNames(project);
+    const encodingVariablesIn = encodingVariableNames(project, names);
     const isForAll = policy === "always" || (policy === "auto" && project.givenVersion === 2);
     const isJudged = policy === "auto" && project.givenVersion === undefined;
     const eligible = isJudged ? writtenInSwift2(project) : new Set(isForAll ? files : []);
@@ -55,7 +55,7 @@ export const dropNsPrefix = defineCodemod({
     const renames: Rule[] = [
       (context) => renameTypes(context, names),
       renameCases,
-      (context) => renameEncodings(context, names, encodingVariables),
+      (context) => renameEncodings(context, names, encodingVariablesIn(context.file)),
     ];
     if (policy === "never") return renames;
 

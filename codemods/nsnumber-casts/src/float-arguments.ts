@@ -12,6 +12,8 @@ import {
   type Node,
   type Nominal,
   type Project,
+  type Subscript,
+  type SwiftFile,
   type Type,
   type TypeDeclaration,
 } from "@swift-codemods/core";
@@ -120,17 +122,10 @@ export class FloatArguments {
   ): { place: Expression; values: (Expression | undefined)[] }[] {
     const { project } = this;
     if (member.isOperator)
-      return project.swiftFiles
-        .filter((file) => file.text.includes(member.name))
-        .flatMap((file) => file.all("binary").filter(({ operator }) => operator.text === member.name))
+      return this.#filesSeeing(member)
+        .flatMap((file) => file.operations([member.name]))
         .map((place) => ({ place, values: [place.left, place.right] }));
-    const isMeant = (callee: object) => "declaration" in callee && callee.declaration === declaration;
-    const places =
-      member.kind === "subscript"
-        ? project.swiftFiles
-            .flatMap((file) => file.all("subscript"))
-            .filter((node) => project.calleesOf(node).some(isMeant))
-        : project.callsOf(declaration);
+    const places = member.kind === "subscript" ? this.#subscriptsOf(member) : project.callsOf(declaration);
     return places.map((place) => {
       const taking = project.parametersFor(member, place) ?? [];
       return {
@@ -138,6 +133,24 @@ export class FloatArguments {
         values: member.parameters.map((parameter) => place.arguments[taking.indexOf(parameter)]?.value),
       };
     });
+  }
+
+  /** A subscript has no name to search for, so its labels and its owner are tested before a use is resolved. */
+  #subscriptsOf(member: Member): Subscript[] {
+    const { project } = this;
+    const isMeant = (callee: object) => "declaration" in callee && callee.declaration === member.declaration;
+    const mayBeOwner = (type: Type) =>
+      type.kind !== "nominal" ||
+      member.owner?.kind === "protocol" ||
+      type.nominal.supertypes.some((each) => each === member.owner);
+    return this.#filesSeeing(member)
+      .flatMap((file) => file.all("subscript"))
+      .filter((node) => project.parametersFor(member, node) && mayBeOwner(project.typeOf(node.base)))
+      .filter((node) => project.calleesOf(node).some(isMeant));
+  }
+
+  #filesSeeing({ file }: Member): SwiftFile[] {
+    return this.project.swiftFiles.filter((user) => this.project.modules.sees(user, file));
   }
 
   #inUses(declaration: TypeDeclaration, position: number): Instance[] {
