@@ -96,12 +96,7 @@ export class Survey {
   }
 
   obstacleIn(sources: readonly SwiftFile[], unseen: readonly string[] = []): Obstacle | undefined {
-    const { project, obstacleIn, options } = this.context;
-    if (sources.some((file) => project.versionOf(file) === 2))
-      return {
-        cause: "the code is Swift 2, which this upgrade does not take all the way",
-        advice: "Convert it to Swift 3 first, and then run again with --from 3.",
-      };
+    const { obstacleIn, options } = this.context;
     if (options.raise === "reached" && sources.some(this.context.isEditable)) return undefined;
     for (const file of sources) {
       const obstacle = obstacleIn(file);

@@ -38,7 +38,8 @@ export function raiseXcodeTargets(survey: Survey): void {
     .filter((group) => group.some(({ target }) => isWanted(target)) && raise(group, survey))
     .flat();
   raiseIdleAssignments(raised, old, survey);
-  reportMissingVersions(withSwift.filter(isWanted), survey);
+  const unset = withSwift.filter(isWanted).filter((target) => !addVersion(target, survey));
+  reportMissingVersions(unset, survey);
 }
 
 /** Answers whether it did. */
@@ -126,7 +127,26 @@ function raiseIdleAssignments(raised: readonly OldTarget[], old: readonly OldTar
   }
 }
 
-/** Xcode refuses to compile Swift without a version. One may come from where this tool cannot see, so none is added. */
+function isSwift2(target: Target, survey: Survey): boolean {
+  return survey.sourcesOf(target).some((file) => survey.context.project.versionOf(file) === 2);
+}
+
+/** The setting came with Swift 2.3, so an older target has none anywhere. Answers whether it got one. */
+function addVersion(target: Target, survey: Survey): boolean {
+  const isUnset = !target.configurations.flat().some(({ name }) => name === SETTING);
+  if (!isUnset || !isSwift2(target, survey) || !survey.isOwn(target.target.file)) return false;
+  if (survey.obstacleIn(survey.sourcesOf(target), survey.unseenIn(target))) return false;
+  const additions = survey.context.project.modules.settingAdditionsFor(target, SETTING, NEW_VERSION);
+  const reason = `every Swift file of ${target.target.name} is migrated`;
+  for (const { file, offset, text } of additions)
+    survey.context
+      .outputFor(file)
+      .edit.together(target)
+      .replace({ start: offset, end: offset }, text, reason);
+  return additions.length > 0;
+}
+
+/** Xcode refuses to compile Swift without a version. In later code one may come from where this tool cannot see. */
 function reportMissingVersions(targets: readonly Target[], survey: Survey): void {
   const adviceFor = (target: Target) => {
     const versions = target.resolve(SETTING);
@@ -136,8 +156,8 @@ function reportMissingVersions(targets: readonly Target[], survey: Survey): void
     if (!target.configurations.some(isUnset) && versions.every(({ value }) => /\d/.test(value)))
       return undefined;
     if (versions.some(isOld) && survey.obstacleIn(sources)) return undefined;
-    if (sources.some((file) => survey.context.project.versionOf(file) === 2))
-      return "The code is Swift 2, which this upgrade does not take all the way. Convert it to Swift 3 first, and then run again with --from 3.";
+    const obstacle = isSwift2(target, survey) && survey.obstacleIn(sources, survey.unseenIn(target));
+    if (obstacle) return `None was added, because ${obstacle.cause}. ${obstacle.advice}`;
     const [unknown] = versions.flatMap(({ unknownVariables }) => unknownVariables);
     const source = missing ?? (unknown && `$(${unknown})`);
     if (source !== undefined)

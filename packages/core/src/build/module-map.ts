@@ -113,6 +113,11 @@ export class ModuleMap {
     return this.#xcodeProjects.flatMap((project) => project.additionsFor(path, sibling.path, modules));
   }
 
+  /** What its project file needs for an Xcode target to have a setting that it lacks. */
+  settingAdditionsFor(module: Module, name: string, value: string): Addition[] {
+    return this.#xcodeProjects.flatMap((project) => project.settingAdditionsFor(module, name, value));
+  }
+
   /** Every assignment of a build setting, in projects and xcconfig files, once each. */
   settingsNamed(name: string): BuildSetting[] {
     const inProjects = this.all.flatMap(({ configurations }) => configurations.flat());

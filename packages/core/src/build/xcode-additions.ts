@@ -22,21 +22,40 @@ interface NewSource {
   readonly reference: PlistValue | undefined;
 }
 
+/** What separates the item at an offset from the one before it. */
+function gapIn({ text, lineBreak }: TextFile, offset: number): string {
+  const indent = /[\r\n]([ \t]*)$/.exec(text.slice(Math.max(0, offset - 200), offset))?.[1];
+  return indent === undefined ? " " : lineBreak + indent;
+}
+
+/** Writes a setting into a configuration's dictionary, which Xcode keeps sorted. The name and the value need no quotes. */
+export function settingAddition(
+  file: TextFile,
+  settings: PlistValue | undefined,
+  name: string,
+  value: string,
+): Addition | undefined {
+  if (settings?.kind !== "dictionary") return undefined;
+  const entry = isXml(file.text) ? `<key>${name}</key><string>${value}</string>` : `${name} = ${value};`;
+  const [, next] = [...settings.entries].find(([key]) => key > name) ?? [];
+  const last = [...settings.entries.values()].at(-1);
+  if (next) return { file, offset: next.start, text: entry + gapIn(file, next.start) };
+  if (last) return { file, offset: last.end, text: gapIn(file, last.start) + entry };
+  if (isXml(file.text)) return undefined;
+  return { file, offset: settings.start + 1, text: `${gapIn(file, settings.end - 1)}\t${entry}` };
+}
+
 /** Writes a Swift file into a `project.pbxproj` as Xcode would, with identifiers that are the same on every run. */
 export function sourceFileAdditions(
   file: TextFile,
   { objects, group, phases, location, reference }: NewSource,
 ): Addition[] {
-  const { text, lineBreak } = file;
+  const { text } = file;
   const entries = objects.kind === "dictionary" ? [...objects.entries] : [];
   const idOf = (object: PlistValue) => entries.find(([, { value }]) => value === object)?.[0] ?? "";
   const newId = (...parts: string[]) =>
     createHash("sha1").update(parts.join()).digest("hex").slice(0, 24).toUpperCase();
-  /** What separates the item at an offset from the one before it. */
-  const gapBefore = (offset: number) => {
-    const indent = /[\r\n]([ \t]*)$/.exec(text.slice(Math.max(0, offset - 200), offset))?.[1];
-    return indent === undefined ? " " : lineBreak + indent;
-  };
+  const gapBefore = (offset: number) => gapIn(file, offset);
 
   /** Xcode sorts the objects of each kind by identifier. */
   const object = (id: string, comment: string, isa: string, fields: Fields): Addition => {

@@ -8,7 +8,7 @@ import { buildsFor, inOrder, platformsOf } from "./platforms.ts";
 import { field, itemsOf, textOf, type PlistValue } from "./plist.ts";
 import { wildcard } from "./wildcards.ts";
 import type { Xcconfig, Xcconfigs } from "./xcconfig.ts";
-import { sourceFileAdditions, type Addition } from "./xcode-additions.ts";
+import { settingAddition, sourceFileAdditions, type Addition } from "./xcode-additions.ts";
 import { XcodeFiles } from "./xcode-files.ts";
 import { textField, XcodeObjects, type XcodeObject } from "./xcode-objects.ts";
 
@@ -54,6 +54,15 @@ export class XcodeProject {
       location: posix.relative(this.#files.pathOf(group), path),
       reference: this.#files.elementAt(path),
     });
+  }
+
+  /** The entries that give a setting to each of a target's own configurations. None if one of them cannot take it. */
+  settingAdditionsFor(module: Module, name: string, value: string): Addition[] {
+    const list = this.#objects.one(this.#targets.get(module), "buildConfigurationList");
+    const additions = this.#objects
+      .many(list, "buildConfigurations")
+      .map((configuration) => settingAddition(this.file, field(configuration, "buildSettings"), name, value));
+    return additions.every((addition) => addition !== undefined) ? additions : [];
   }
 
   get modules(): Module[] {

@@ -59,8 +59,11 @@ const MAY_SCORE = new RegExp(
   String.raw`\b(?:${[...SWIFT_2_NAMES, ...SWIFT_3_NAMES].join("|")}|where|inout|protocol|func|fileprivate|open)\b|;.*\S|@|\+\+|--|,\s*\w+\s*(?::[^=,\n]*)?=[^=]`,
 );
 
-/** Positive for each form that only Swift 2 accepts, and negative for each that came with Swift 3. */
-function swift2Score(file: SwiftFile, isDeclared: (operator: string) => boolean): number {
+/** The names and the count of other forms that only Swift 2 accepts, and the count of those that came with Swift 3. */
+export function swift2SignsIn(
+  file: SwiftFile,
+  isDeclared: (operator: string) => boolean,
+): { names: string[]; syntax: number; later: number } {
   const all = <Kind extends NodeKind>(kind: Kind) => file.all(kind, MAY_SCORE);
   const names = [...all("identifier"), ...all("member"), ...all("namedType")].map(({ name }) => name.text);
   const declarations = [...all("function"), ...all("variable"), ...all("typeDeclaration")];
@@ -69,7 +72,6 @@ function swift2Score(file: SwiftFile, isDeclared: (operator: string) => boolean)
     list.slice(1).map((next, at) => file.text.slice(list[at]?.end, next.start).trim()),
   );
   const only2 = [
-    ...names.filter((name) => SWIFT_2_NAMES.has(name)),
     ...separators.filter((separator) => separator === "where" || separator === ";"),
     ...all("bindingCondition").filter((node) => node.start === node.binding.start),
     ...[...all("prefix"), ...all("postfix")].filter(
@@ -89,7 +91,16 @@ function swift2Score(file: SwiftFile, isDeclared: (operator: string) => boolean)
     ),
     ...all("specifiedType").filter(({ specifier }) => /@escaping|inout/.test(specifier)),
   ];
-  return only2.length - only3.length;
+  return {
+    names: names.filter((name) => SWIFT_2_NAMES.has(name)),
+    syntax: only2.length,
+    later: only3.length,
+  };
+}
+
+function swift2Score(file: SwiftFile, isDeclared: (operator: string) => boolean): number {
+  const { names, syntax, later } = swift2SignsIn(file, isDeclared);
+  return names.length + syntax - later;
 }
 
 /** Code that leans this far to one version is of that version, and the rest need not be read. */

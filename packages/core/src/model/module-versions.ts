@@ -4,6 +4,7 @@ import type { VersionFile } from "../build/version-files.ts";
 import { groupBy } from "../support/collections.ts";
 import type { SwiftFile } from "../syntax/swift-file.ts";
 import { modulesBuilding, swift2Files, usesSwift5 } from "./language-version.ts";
+import { hasVersionChecks, isPlainlySwift2, showsLaterSwift } from "./overlooked-swift-2.ts";
 import type { Project } from "./project.ts";
 import { hasSwift4Syntax, oldestSignIn } from "./version-signs.ts";
 
@@ -21,7 +22,6 @@ export interface ModuleVersion {
 }
 
 const GIVEN = "it was given as the version to start from";
-const VERSION_CHECK = /#if\s+!?swift\(/;
 
 type Verdict = Pick<ModuleVersion, "version" | "evidence">;
 
@@ -42,6 +42,21 @@ export function moduleVersions(
       verdict: given === undefined ? judge(files, swift2, project) : { version: given, evidence: GIVEN },
     }),
   );
+  // A manifest without a tools version is as much Swift 2's as Swift 3's.
+  const manifestOf = ({ module }: (typeof groups)[number]) =>
+    module?.isOfPackage && module.configurations[0]?.[0]?.file;
+  for (const group of groups.filter(
+    (each) => each.verdict?.version === 3 && given === undefined && manifestOf(each),
+  )) {
+    const sibling = groups.find(
+      (each) => each.verdict?.version === 2 && manifestOf(each) === manifestOf(group),
+    );
+    if (sibling && !showsLaterSwift(group.files))
+      group.verdict = {
+        version: 2,
+        evidence: `nothing in it shows a version, and ${sibling.module?.name ?? ""} has that one`,
+      };
+  }
   // Code that shows no version was most likely written together with the rest.
   const [oldest] = groups
     .flatMap(({ module, verdict }) => (verdict ? { name: module?.name, version: verdict.version } : []))
@@ -67,9 +82,14 @@ export function judge(
 ): Verdict | undefined {
   const setting = settingFor(files, project) ?? statedFor(files, project);
   // A module that is set to Swift 3 may keep clauses for Swift 2.
-  const servesBoth = setting?.version === 3 && files.some((file) => file.mentions([VERSION_CHECK]));
+  const servesBoth = setting?.version === 3 && hasVersionChecks(files);
   if (!servesBoth && files.some((file) => swift2.has(file)))
     return setting?.version === 2 ? setting : { version: 2, evidence: "its syntax is Swift 2's" };
+  if (setting?.version !== 2 && isPlainlySwift2(files, project))
+    return {
+      version: 2,
+      evidence: `its syntax is Swift 2's${setting ? `, although ${setting.evidence}` : ""}`,
+    };
   if (setting?.version === 3) return setting;
 
   const sign = oldestSignIn(files, project);
