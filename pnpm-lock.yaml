@@ -196,6 +196,22 @@ importers:
         specifier: workspace:^
         version: link:../../packages/testing
 
+  codemods/header-names:
+    dependencies:
+      '@swift-codemods/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@swift-codemods/runner':
+        specifier: workspace:^
+        version: link:../../packages/runner
+      '@swift-codemods/sdk':
+        specifier: workspace:^
+        version: link:../../packages/sdk
+    devDependencies:
+      '@swift-codemods/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
+
   codemods/integer-protocols:
     dependencies:
       '@swift-codemods/core':
@@ -550,6 +566,9 @@ importers:
       '@swift-codemods/hash-into':
         specifier: workspace:^
         version: link:../../codemods/hash-into
+      '@swift-codemods/header-names':
+        specifier: workspace:^
+        version: link:../../codemods/header-names
       '@swift-codemods/integer-protocols':
         specifier: workspace:^
         version: link:../../codemods/integer-protocols

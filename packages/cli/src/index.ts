@@ -9,6 +9,7 @@ import enumCases from "@swift-codemods/enum-cases";
 import escapingClosures from "@swift-codemods/escaping-closures";
 import firstLabels from "@swift-codemods/first-labels";
 import hashInto from "@swift-codemods/hash-into";
+import headerNames from "@swift-codemods/header-names";
 import integerProtocols from "@swift-codemods/integer-protocols";
 import legacyLibrary from "@swift-codemods/legacy-library";
 import legacySyntax from "@swift-codemods/legacy-syntax";
@@ -59,6 +60,7 @@ export const upgradeCodemods: readonly Codemod[] = [
   sdkTypes,
   sdkOptionals,
   sdkRenames,
+  headerNames,
   removedApis,
   hashInto,
   escapingClosures,

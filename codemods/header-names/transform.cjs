@@ -1,0 +1,3 @@
+const { jscodeshiftTransform } = require("@swift-codemods/runner");
+
+module.exports = jscodeshiftTransform(require("./dist/index.mjs").default);
