@@ -19,8 +19,9 @@ import {
   type NameUse,
   type Project,
   type Type,
-  type Verdict,
 } from "@swift-codemods/core";
+
+type Verdict = ReturnType<typeof isOneOf>;
 
 /** Members that a sequence has and an optional lacks, whose result is no optional either. */
 const MAKES_SEQUENCE = new Set(

@@ -1,0 +1,135 @@
+/** `successor()`, `predecessor()`, `advancedBy(_:)` and `distanceTo(_:)`. */
+import {
+  callOf,
+  hasNoEffects,
+  isOptionalChain,
+  labelsOf,
+  receiverOf,
+  rewriteMember,
+  takesSuffix,
+  unwrapped,
+  useOf,
+  type Call,
+  type Expression,
+  type FileContext,
+  type NameUse,
+  type Project,
+  type Rule,
+} from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
+import { ownerOf } from "../members/owners.ts";
+import { isWitness, STRIDE_ROWS } from "../members/witnesses.ts";
+import { baseOf, between, commentsOf, parenthesesAt, restOf } from "../values.ts";
+import { collectionOf } from "./collection.ts";
+
+/** What the collection is asked instead: the text before the index, and before each argument. */
+const MOVES = new Map([
+  ["successor()", ["index(after: "]],
+  ["predecessor()", ["index(before: "]],
+  ["advancedBy(_:)", ["index(", ", offsetBy: "]],
+  ["advancedBy(_:limit:)", ["index(", ", offsetBy: ", ", limitedBy: "]],
+  ["distanceTo(_:)", ["distance(from: ", ", to: "]],
+]);
+
+export const moveIndices: Rule = (context) => {
+  const { file, project, report } = context;
+  for (const node of file.uses(
+    ["successor", "predecessor", "advancedBy", "distanceTo"],
+    "identifier",
+    "member",
+  )) {
+    const call = callOf(node);
+    const { signature } = useOf(node);
+    const parts = MOVES.get(signature);
+    if (!call || !parts) continue;
+    const owner = ownerOf(node, ["Comparable", "_Pointer"], project, (member) =>
+      STRIDE_ROWS.some((row) => isWitness(member, row)),
+    );
+    if (owner === "other") continue;
+    const type = unwrapped(receiverOf(node, project));
+    if (project.conformsTo(type, "Strideable") === true && labelsOf(call).length < 2) {
+      moveNumber(node, call, context);
+      continue;
+    }
+    const isMoved = askCollection(node, call, parts, context);
+    if (isMoved || (owner === "contested" && signature === "distanceTo(_:)")) continue;
+    const method = `${parts.join("…").trimEnd()} …)`;
+    const alternative =
+      owner === "library" ? "" : " A number or a pointer has advanced(by:) and distance(to:).";
+    report(
+      node.name,
+      `${signature} is gone. Call ${method} on the collection that the index belongs to.${alternative}`,
+      FINDINGS["index-without-collection"],
+    );
+  }
+};
+
+/** A Strideable still moves by itself. */
+function moveNumber(node: NameUse, call: Call, context: FileContext<unknown>): void {
+  const { project } = context;
+  const use = useOf(node);
+  const edit = context.edit.together(call);
+  const row = STRIDE_ROWS.find(({ from }) => from === use.signature);
+  const type = unwrapped(receiverOf(node, project));
+  const base = baseOf(node);
+  const isForward = node.name.text === "successor";
+  const reason = `${use.signature} is gone`;
+  if (row?.to) rewriteMember(use, row.to, edit);
+  else if (project.conformsTo(type, "_Pointer")) return;
+  else if (
+    base &&
+    isInteger(base, project) &&
+    !isOptionalChain(base) &&
+    !commentsOf(restOf(call, base), call)
+  ) {
+    const [open, close] = parenthesesAt(call, "+");
+    if (open) edit.insertBefore(call, open, reason);
+    edit.replace(restOf(call, base), ` ${isForward ? "+" : "-"} 1${close}`, reason);
+  } else {
+    edit.replace(node.name, "advanced", reason);
+    edit.insertBefore({ start: call.end - 1, end: call.end }, `by: ${isForward ? "1" : "-1"}`, reason);
+  }
+}
+
+export function isInteger(value: Expression, project: Project): boolean {
+  return project.conformsTo(unwrapped(project.typeOf(value)), "BinaryInteger") === true;
+}
+
+function askCollection(
+  node: NameUse,
+  call: Call,
+  parts: readonly string[],
+  context: FileContext<unknown>,
+): boolean {
+  const { file, project } = context;
+  const index = baseOf(node);
+  const values = call.arguments.flatMap(({ value }) => value ?? []);
+  const [other, limit] = values;
+  // A limit is written twice, so it can hold no call that is to be rewritten.
+  if (!index || isOptionalChain(index) || (limit && !hasNoEffects(limit))) return false;
+  const indices = [
+    index,
+    ...(node.name.text === "distanceTo" && other ? [other] : []),
+    ...(limit ? [limit] : []),
+  ];
+  const collection = collectionOf(indices, call, project);
+  if (collection === undefined) return false;
+
+  const edit = context.edit.together(call);
+  const reason = `an index no longer moves by itself, and this one is of ${collection}`;
+  const [open, close] = limit ? parenthesesAt(call, "??") : ["", ""];
+  edit.insertBefore(call, `${open}${collection}.${parts[0] ?? ""}`, reason);
+  [index, ...values].forEach((value, at) => {
+    const next = values[at];
+    const gap = next ? between(value, next) : restOf(call, value);
+    if (next) edit.replace(gap, `${parts[at + 1] ?? ""}${commentsOf(gap, call)}`, reason);
+    else if (value === index) edit.replace(gap, `${commentsOf(gap, call)})`, reason);
+  });
+  if (limit)
+    edit.insertAfter(
+      call,
+      ` ?? ${takesSuffix(limit) ? file.textOf(limit) : `(${file.textOf(limit)})`}${close}`,
+      reason,
+    );
+  return true;
+}

@@ -1,0 +1,142 @@
+/** Applies the table of types and protocols. */
+import {
+  libraryName,
+  nominalsOf,
+  removeFromList,
+  type FileContext,
+  type NamedTypeNode,
+  type NameUse,
+  type Project,
+  type Rule,
+} from "@swift-codemods/core";
+import types from "./data/types.json" with { type: "json" };
+import { FINDINGS } from "./findings.ts";
+import { nameOf } from "./values.ts";
+
+export type Mention = NamedTypeNode | NameUse;
+
+/** It has `to`, whose part before a dot takes the generic arguments, or `advice`. */
+const TYPES = new Map<string, { readonly to?: string; readonly advice?: string }>(Object.entries(types));
+
+/** What a collection is whose index has one of these. */
+const TRAVERSALS = new Map([
+  ["ForwardIndexType", "Collection"],
+  ["BidirectionalIndexType", "BidirectionalCollection"],
+  ["RandomAccessIndexType", "RandomAccessCollection"],
+]);
+
+export const renameTypes: Rule = (context) => {
+  const { file, project, report } = context;
+  for (const node of file.uses(TYPES, "namedType", "identifier", "member")) {
+    const { to, advice = "" } = TYPES.get(node.name.text) ?? {};
+    // `Repeat(count:repeatedValue:)` became a function.
+    if (!isLibraryType(node, project) || (nameOf(node) === "Repeat" && node.parent?.kind === "call"))
+      continue;
+    if (to === undefined) report(node.name, `${node.name.text} is gone. ${advice}`, FINDINGS["removed-api"]);
+    else if (!constrainCollection(node, context) && !removeRestated(node, to, context))
+      renameType(node, to, context);
+  }
+};
+
+/** Whether a type's name means the standard library's, and nothing of the project's. */
+export function isLibraryType(node: Mention, project: Project): boolean {
+  const base = node.kind === "identifier" ? undefined : node.base;
+  if (base || node.kind === "member")
+    return base !== undefined && "name" in base && base.name.text === "Swift";
+  if (
+    node.kind === "identifier" &&
+    ["local", "members", "imported"].includes(project.referenceOf(node)?.kind ?? "")
+  )
+    return false;
+  return !project.declaresType(node.name.text, node);
+}
+
+/** How to write one of the library's types in place of a mention. */
+export function spellingAt(node: Mention, name: string, project: Project): string {
+  if (node.kind !== "identifier" && node.base) return name;
+  if (node.kind === "identifier") return libraryName(name, node, project);
+  // In an inheritance clause, a type's own nested types are in scope too.
+  const { parent } = node;
+  const inside =
+    parent && "members" in parent && "inherits" in parent ? project.nominalOf(parent) : undefined;
+  const nested = inside && nominalsOf(project.memberTypeOf(inside.type, name))[0];
+  return project.declaresType(name, node) || nested?.isBuiltIn === false ? `Swift.${name}` : name;
+}
+
+function renameType(node: Mention, to: string, context: FileContext<unknown>): void {
+  const edit = context.edit.together(node);
+  const reason = `${node.name.text} became ${to}`;
+  const [outer = to, inner] = to.split(".");
+  edit.replace(node.name, spellingAt(node, outer, context.project), reason);
+  if (inner) edit.insertAfter(node, `.${inner}`, reason);
+}
+
+/** `C.Index: BidirectionalIndexType` says something of the collection now. */
+function constrainCollection(node: Mention, { project, edit }: FileContext<unknown>): boolean {
+  const { parent } = node;
+  const to = TRAVERSALS.get(node.name.text);
+  const subject = parent?.kind === "constraint" ? parent.subject : undefined;
+  if (to === undefined || subject?.kind !== "namedType" || subject.name.text !== "Index") return false;
+  const reason = `a collection whose index is a ${node.name.text} is a ${to}`;
+  const joined = edit.together(node);
+  if (subject.base) joined.remove({ start: subject.base.end, end: subject.end }, reason);
+  else joined.replace(subject, "Self", reason);
+  joined.replace(node.name, spellingAt(node, to, project), reason);
+  return true;
+}
+
+/** Swift rejects a conformance that is stated twice, and several old protocols have one successor. */
+function removeRestated(node: Mention, to: string, { file, project, edit }: FileContext<unknown>): boolean {
+  const { parent } = node;
+  if (node.kind !== "namedType" || !parent || !("inherits" in parent) || !parent.inherits.includes(node))
+    return false;
+  const nominal = project.nominalOf(parent);
+  const containers = nominal && !nominal.isBuiltIn ? [nominal.declaration, ...nominal.extensions] : [parent];
+  const others = containers.flatMap((container) => container?.inherits ?? []).filter((type) => type !== node);
+  const isStated = others.some((type) => {
+    const name = type.kind === "namedType" ? type.name.text : "";
+    return name === to
+      ? !project.declaresType(to, type)
+      : type.parent === parent && type.start < node.start && TYPES.get(name)?.to === to;
+  });
+  if (isStated)
+    removeConformance(node, `${node.name.text} became ${to}, which is stated already`, { file, edit });
+  return isStated;
+}
+
+export function removeConformance(
+  node: NamedTypeNode,
+  reason: string,
+  { file, edit }: Pick<FileContext<unknown>, "file" | "edit">,
+): void {
+  const { parent } = node;
+  const inherits = parent && "inherits" in parent ? parent.inherits : [];
+  if (inherits.length > 1) removeFromList(inherits, [node], edit, reason);
+  else {
+    const head = file.text.slice(0, file.text.lastIndexOf(":", node.start)).trimEnd();
+    edit.remove({ start: head.length, end: node.end }, reason);
+  }
+}
+
+/** The distance between two indices is always an Int. */
+export const replaceDistance: Rule = ({ file, project, edit }) => {
+  for (const node of file.uses("Distance", "namedType", "member")) {
+    const isOfIndex = node.base && "name" in node.base && node.base.name.text === "Index";
+    if (isOfIndex && node.parent?.kind !== "constraint")
+      edit.replace(node, libraryName("Int", node, project), "Index.Distance is always Int");
+    else if (isOfIndex && node.base?.kind === "namedType")
+      edit.remove({ start: node.base.end, end: node.name.start }, "Index.Distance became IndexDistance");
+  }
+};
+
+/** The enum `Process` became `CommandLine`. Foundation's class of that name has no such static members. */
+export const renameProcess: Rule = ({ file, project, edit }) => {
+  for (const { base } of file.members(["arguments", "argc", "unsafeArgv"])) {
+    if (
+      (base?.kind === "identifier" || base?.kind === "member") &&
+      base.name.text === "Process" &&
+      isLibraryType(base, project)
+    )
+      edit.replace(base.name, spellingAt(base, "CommandLine", project), "Process became CommandLine");
+  }
+};
