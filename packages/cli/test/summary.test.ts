@@ -30,7 +30,7 @@ test("--verbose lists every kind", () => {
 test("a bare insertion is named, and places do not split its kind", () => {
   const source =
     "class Wall: NSObject {\n  func paint() {}\n  func wash() {}\n}\nlet a = #selector(Wall.paint)\nlet b = #selector(Wall.wash)\n";
-  expect(runOn({ "Wall at home.swift": source }, []).stdout).toContain(
+  expect(runOn({ "My Wall.swift": source }, []).stdout).toContain(
     "  add @objc: used by #selector, 2 times in 1 file\n",
   );
 });

@@ -9,11 +9,15 @@ const LINE_CLASSES = { "-": "removed", "+": "added" };
 const byId = (id) => document.getElementById(id);
 const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
+/** Control characters would hide or reorder what is shown. */
+const visible = (text) => text.replace(/[^\t\P{Cc}]|[\u202a-\u202e\u2066-\u2069\uf780-\uf7ff]/gu, "\uFFFD");
+
 /** Strings become text nodes, so nothing from a user's files is ever read as markup. */
 function element(name, className, ...children) {
   const node = document.createElement(name);
   if (className) node.className = className;
-  for (const child of children.flat()) if (child) node.append(child);
+  for (const child of children.flat())
+    if (child) node.append(typeof child === "string" ? visible(child) : child);
   return node;
 }
 
@@ -50,16 +54,19 @@ function fold(className, title, extent, contentOf) {
   return details;
 }
 
+/** The lines lose the indentation that they share. */
 function codeFor(lines) {
+  const indents = lines.map(({ text }) => text.search(/\S/)).filter((indent) => indent >= 0);
+  const margin = indents.reduce((least, indent) => Math.min(least, indent), Infinity);
   const rows = lines.map(({ sign, text, number, marks = [] }) => {
-    const row = element("div", LINE_CLASSES[sign]);
-    row.dataset.gutter = `${number} ${sign}`;
-    let at = 0;
-    for (const [start, end] of marks) {
-      row.append(text.slice(at, start), element("mark", "", text.slice(start, end)));
+    const parts = [];
+    let at = margin;
+    for (const [start, end] of marks.filter(([, end]) => end > margin)) {
+      parts.push(text.slice(at, start), element("mark", "", text.slice(Math.max(at, start), end)));
       at = end;
     }
-    row.append(text.slice(at));
+    const row = element("div", LINE_CLASSES[sign], parts, text.slice(at));
+    row.dataset.gutter = `${number} ${sign}`;
     return row;
   });
   return element("pre", "", rows);

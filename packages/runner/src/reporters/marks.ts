@@ -23,7 +23,8 @@ export function marksOf(removed: readonly string[], added: readonly string[]): M
           continue;
         }
         const last = marks[line]?.at(-1);
-        if (part[own] && last?.[1] === column) last[1] += word.length;
+        // One character that happens to match, such as a dot, would only break a mark up.
+        if (part[own] && last && column - last[1] <= 1) last[1] = column + word.length;
         else if (part[own]) marks[line]?.push([column, column + word.length]);
         column += word.length;
       }

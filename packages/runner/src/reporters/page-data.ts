@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Edit } from "@swift-codemods/core";
+import { isInside } from "../files/paths.ts";
 import type { FileReport, Report } from "../report.ts";
 import { editKindsOf, extentOf, sizeOf } from "./edit-kinds.ts";
 import { ENGINE, findingKindsOf, findingsOf, LEVEL_TEXTS, LEVELS } from "./findings.ts";
@@ -26,7 +27,7 @@ export function pageDataOf(report: Report, { roots, cwd, tool }: Subject) {
   const versions = [...new Set(report.versions?.map(({ version }) => version))].sort((a, b) => a - b);
   const old = versions.filter((version) => version < 5);
   return {
-    project: roots.map(projectNameOf).join(", ") || "Standard input",
+    project: roots.map((root) => projectNameOf(root, report)).join(", ") || "Standard input",
     upgrade: old.length > 0 ? `Swift ${old.join(", ")} → 5` : versions.length > 0 ? "Swift 5" : "",
     tool: `${tool.name} ${tool.version}`,
     outcome: outcomeOf(report),
@@ -54,10 +55,18 @@ export function pageDataOf(report: Report, { roots, cwd, tool }: Subject) {
   };
 }
 
-/** That of the folder's only Xcode project, or else the folder's own. */
-function projectNameOf(root: string): string {
-  const [only, other] = fs.readdirSync(root).filter((name) => name.endsWith(".xcodeproj"));
-  return only && !other ? path.parse(only).name : path.basename(root);
+/** That of the only workspace or Xcode project in the folder, or the only project with edits, or else the folder's own. */
+function projectNameOf(root: string, { files }: Report): string {
+  const entries = fs.readdirSync(root);
+  const edited = files.flatMap(({ absolutePath }) =>
+    isInside(root, absolutePath) ? path.dirname(absolutePath) : [],
+  );
+  const [[only] = []] = [
+    entries.filter((name) => name.endsWith(".xcworkspace")),
+    entries.filter((name) => name.endsWith(".xcodeproj")),
+    edited.filter((folder) => folder.endsWith(".xcodeproj")),
+  ].filter((names) => names.length === 1);
+  return only ? path.parse(only).name : path.basename(root);
 }
 
 function findingKindsIn(report: Report) {
