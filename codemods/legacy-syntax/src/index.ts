@@ -1,11 +1,10 @@
-import { defineCodemod, type Rule } from "@swift-codemods/core";
+import { defineCodemod, Draft, type Rule } from "@swift-codemods/core";
 import { attributeSpellings } from "./declarations/attributes.ts";
 import { curriedFunctions } from "./declarations/currying.ts";
 import { genericWhereClauses } from "./declarations/generics.ts";
 import { migrateOperators } from "./declarations/operators.ts";
 import { parameterSpecifiers } from "./declarations/parameters.ts";
 import { protocolRequirements } from "./declarations/protocols.ts";
-import { Draft } from "./draft.ts";
 import { conditionLists } from "./expressions/conditions.ts";
 import { dynamicTypes } from "./expressions/dynamic-type.ts";
 import { dotlessCases } from "./expressions/enum-cases.ts";

@@ -22,6 +22,7 @@ export type { Change } from "./rewrite/proposals.ts";
 
 // Editing
 export { closureAround } from "./rewrite/closures.ts";
+export { Draft } from "./rewrite/draft.ts";
 export type { Editor } from "./rewrite/editor.ts";
 export { withFoundation, wrapReceiver, type Wrapper } from "./rewrite/idioms.ts";
 export { libraryName } from "./rewrite/library-names.ts";
@@ -61,6 +62,7 @@ export { allowsTrailingClosure, needsParentheses, takesSuffix } from "./syntax/p
 export { valuesReturnedBy } from "./syntax/returns.ts";
 export { fileOf, type SwiftFile } from "./syntax/swift-file.ts";
 export { descendantsOf, enclosing, hasAttribute, hasModifier } from "./syntax/tree.ts";
+export { isWithin } from "./support/span.ts";
 export type { Position, TextFile } from "./support/text-file.ts";
 
 // The project model

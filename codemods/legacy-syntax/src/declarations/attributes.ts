@@ -1,4 +1,4 @@
-import type { DraftRule } from "../draft.ts";
+import type { DraftRule } from "../context.ts";
 
 const RENAMED = new Map([
   ["asmname", "_silgen_name"],

@@ -1,6 +1,12 @@
 /** A function with several parameter lists returns a closure (SE-0002). */
-import { descendantsOf, hasModifier, type FunctionDeclaration, type Span } from "@swift-codemods/core";
-import { isWithin, type Context, type DraftRule } from "../draft.ts";
+import {
+  descendantsOf,
+  hasModifier,
+  isWithin,
+  type FunctionDeclaration,
+  type Span,
+} from "@swift-codemods/core";
+import type { Context, DraftRule } from "../context.ts";
 import { FINDINGS } from "../findings.ts";
 import { indentUnitOf, newLineAt, startsLine, toEndOfLine, tokensBetween } from "../layout.ts";
 

@@ -1,6 +1,6 @@
 /** A generic `where` clause follows the signature (SE-0081). */
 import type { FunctionDeclaration, Span, SwiftFile, TypeDeclaration } from "@swift-codemods/core";
-import type { DraftRule } from "../draft.ts";
+import type { DraftRule } from "../context.ts";
 import { tokensBetween } from "../layout.ts";
 
 const REASON = "a where clause follows the signature";

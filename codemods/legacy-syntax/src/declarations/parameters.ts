@@ -1,6 +1,6 @@
 /** What stood before a parameter's name: `inout` (SE-0031), `var` (SE-0003), `let` (SE-0053) and attributes (SE-0049). */
 import type { Closure, FunctionDeclaration, Parameter, Token } from "@swift-codemods/core";
-import type { Context, DraftRule } from "../draft.ts";
+import type { Context, DraftRule } from "../context.ts";
 import { isImpliedResult } from "../flow/results.ts";
 import { opening, tokensBetween } from "../layout.ts";
 

@@ -1,5 +1,5 @@
 import { hasModifier, type Declaration } from "@swift-codemods/core";
-import type { DraftRule } from "../draft.ts";
+import type { DraftRule } from "../context.ts";
 import { tokensBetween } from "../layout.ts";
 
 /** A protocol's `typealias` declared an associated type (SE-0011), and its operators were not `static` (SE-0091). */

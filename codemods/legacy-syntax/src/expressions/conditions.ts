@@ -1,6 +1,6 @@
 /** Conditions are separated by commas, and each binding has its own keyword (SE-0099). */
 import type { Condition } from "@swift-codemods/core";
-import type { DraftRule } from "../draft.ts";
+import type { DraftRule } from "../context.ts";
 import { startsLine, tokensBetween } from "../layout.ts";
 
 /** A `where`, or a comma before a pattern and a single `=`. */

@@ -8,7 +8,7 @@ import {
   type Expression,
   type MemberAccess,
 } from "@swift-codemods/core";
-import type { Context, DraftRule } from "../draft.ts";
+import type { Context, DraftRule } from "../context.ts";
 
 const REASON = "dynamicType became type(of:)";
 

@@ -2,12 +2,13 @@
 import {
   enclosing,
   isSameType,
+  isWithin,
   nominalOf,
   unwrapped,
   type Identifier,
   type Nominal,
 } from "@swift-codemods/core";
-import { isWithin, type Context, type DraftRule } from "../draft.ts";
+import type { Context, DraftRule } from "../context.ts";
 
 const REASON = "an enum's case needs a dot or its type";
 

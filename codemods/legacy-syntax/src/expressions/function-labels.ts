@@ -8,7 +8,7 @@ import {
   type Member,
   type Project,
 } from "@swift-codemods/core";
-import type { DraftRule } from "../draft.ts";
+import type { DraftRule } from "../context.ts";
 import { tokensBetween } from "../layout.ts";
 
 export const functionTypeLabels: DraftRule = ({ file, edit }) => {

@@ -1,5 +1,5 @@
 import type { Token } from "@swift-codemods/core";
-import type { Context, DraftRule } from "../draft.ts";
+import type { Context, DraftRule } from "../context.ts";
 
 const SOURCE_LOCATIONS = new Map([
   ["__FILE__", "#file"],

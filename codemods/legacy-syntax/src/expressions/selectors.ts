@@ -10,7 +10,7 @@ import {
   type Member,
   type StringLiteral,
 } from "@swift-codemods/core";
-import type { Context, DraftRule } from "../draft.ts";
+import type { Context, DraftRule } from "../context.ts";
 
 const SELECTOR = /^[A-Za-z_]\w*(?::(?:\w+:)*)?$/;
 const SELECTOR_LABEL = /^(action|selector|\w+Selector)$/;

@@ -5,6 +5,7 @@ import {
   enclosing,
   hasNoEffects,
   isOptionalChain,
+  isWithin,
   needsParentheses,
   type Call,
   type Expression,
@@ -13,7 +14,7 @@ import {
   type Project,
   type Statement,
 } from "@swift-codemods/core";
-import { isWithin, type Context } from "../draft.ts";
+import type { Context } from "../context.ts";
 import { isImpliedResult } from "../flow/results.ts";
 import {
   isIncrement,

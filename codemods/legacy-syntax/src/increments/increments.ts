@@ -1,6 +1,6 @@
 /** `++` and `--` are gone (SE-0004). */
 import { descendantsOf, enclosing, groupBy, hasNoEffects, type Node } from "@swift-codemods/core";
-import type { Context, DraftRule } from "../draft.ts";
+import type { Context, DraftRule } from "../context.ts";
 import { FINDINGS } from "../findings.ts";
 import { isImpliedResult } from "../flow/results.ts";
 import { isIncrement, type Increment } from "../flow/variables.ts";

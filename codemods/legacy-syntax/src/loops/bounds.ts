@@ -6,6 +6,7 @@ import {
   fileOf,
   hasModifier,
   isBuiltIn,
+  isWithin,
   nominalOf,
   withoutParentheses,
   type Expression,
@@ -16,7 +17,6 @@ import {
   type Parameter,
   type Project,
 } from "@swift-codemods/core";
-import { isWithin } from "../draft.ts";
 import { isCaptured, localOf, mayChange, runsOtherCode } from "../flow/variables.ts";
 
 const SIZES = ["count", "endIndex", "characters", "utf8", "utf16", "unicodeScalars"];

@@ -1,5 +1,5 @@
 /** The C-style `for` is gone (SE-0007). */
-import type { DraftRule } from "../draft.ts";
+import type { DraftRule } from "../context.ts";
 import { headerOf } from "./header.ts";
 import { forInHeaderOf } from "./ranges.ts";
 import { rewriteAsWhile } from "./while-loops.ts";

@@ -1,5 +1,6 @@
 /** The loops that provably visit a fixed run of integers. */
 import {
+  isWithin,
   libraryName,
   nominalOf,
   takesSuffix,
@@ -9,7 +10,7 @@ import {
   type If,
   type Project,
 } from "@swift-codemods/core";
-import { isWithin, type Context } from "../draft.ts";
+import type { Context } from "../context.ts";
 import { isCaptured, isIncrement, mayChange } from "../flow/variables.ts";
 import { isOwnOperator, signOf } from "../increments/steps.ts";
 import { integerOf, isFixed, isNonNegative } from "./bounds.ts";

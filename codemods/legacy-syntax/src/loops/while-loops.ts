@@ -3,6 +3,7 @@ import {
   descendantsOf,
   enclosing,
   fileOf,
+  isWithin,
   type Editor,
   type If,
   type Jump,
@@ -10,7 +11,7 @@ import {
   type Project,
   type Span,
 } from "@swift-codemods/core";
-import { isWithin, type Context } from "../draft.ts";
+import type { Context } from "../context.ts";
 import { localOf } from "../flow/variables.ts";
 import {
   freshName,

@@ -9,7 +9,7 @@ export interface RangeEdit extends Span {
 }
 
 /** At one offset: insertions after a node, inner first; insertions before a node, outer first; a replacement. */
-function compare(one: RangeEdit, other: RangeEdit): number {
+export function compare(one: RangeEdit, other: RangeEdit): number {
   const rank = ({ anchor, start }: RangeEdit) => (anchor ? (anchor.start < start ? 0 : 1) : 2);
   const size = ({ anchor }: RangeEdit) => (anchor ? anchor.end - anchor.start : 0);
   return (

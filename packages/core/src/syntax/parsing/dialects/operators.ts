@@ -44,10 +44,19 @@ const precedenceRules: Mask = (source, index) => {
     source.blank(index - 1, closer);
 };
 
+/** The grammar misreads `infix operator <<<: Group`, and nothing in it is read. */
+const operatorWithGroup: Mask = (source, index) => {
+  if (source.at(index) !== "infix" || source.at(index + 1) !== "operator") return;
+  let colon = index + 3;
+  while (source.at(colon) !== ":" && source.tokens[colon] && source.isAttached(colon)) colon++;
+  if (source.at(colon) === ":") source.blank(index, colon + 1);
+};
+
 export const OPERATORS: readonly Mask[] = [
   customPostfix,
   customPrefix,
   infixTilde,
   operatorWithLessThan,
   precedenceRules,
+  operatorWithGroup,
 ];

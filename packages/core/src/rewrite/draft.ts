@@ -1,25 +1,14 @@
-/** Edits nest: a loop's step may hold a `dynamicType`, and moves. So a file's edits are collected before any is made. */
-import type { Editor, FileContext, Span, SwiftFile } from "@swift-codemods/core";
+import { isWithin, type Span } from "../support/span.ts";
+import type { SwiftFile } from "../syntax/swift-file.ts";
+import type { Editor } from "./editor.ts";
+import { compare, type RangeEdit } from "./edits.ts";
 
-interface Entry extends Span {
+interface Entry extends RangeEdit {
   text: string;
-  readonly reason: string;
   readonly keys: readonly unknown[];
-  /** For an insertion, what it stands before or after. */
-  readonly anchor?: Span;
 }
 
-export interface Context extends FileContext<unknown> {
-  readonly draft: Draft;
-}
-
-/** A rule whose `edit` writes to the draft. */
-export type DraftRule = (context: Context) => void;
-
-export function isWithin(inner: Span, outer: Span): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
-}
-
+/** One file's edits, held back so that code which moves can take the edits inside it along. Inner code goes first. */
 export class Draft {
   #entries: Entry[] = [];
 
@@ -45,7 +34,7 @@ export class Draft {
   /** The text of a span with the edits in it so far, which leave the draft. */
   take(span: Span): string {
     const isInside = (entry: Entry) => isWithin(entry.anchor ?? entry, span);
-    const taken = this.#entries.filter(isInside).sort(inOrder);
+    const taken = this.#entries.filter(isInside).sort(compare);
     this.#entries = this.#entries.filter((entry) => !isInside(entry));
     let text = "";
     let from = span.start;
@@ -79,15 +68,4 @@ export class Draft {
       else joined.insertAfter(anchor, text, reason);
     }
   }
-}
-
-/** At one offset: insertions after a node, inner first; insertions before a node, outer first; a replacement. */
-function inOrder(one: Entry, other: Entry): number {
-  const rank = ({ anchor, start }: Entry) => (anchor ? Number(anchor.start === start) : 2);
-  const size = ({ anchor }: Entry) => (anchor ? anchor.end - anchor.start : 0);
-  return (
-    one.start - other.start ||
-    rank(one) - rank(other) ||
-    (size(one) - size(other)) * (rank(one) === 0 ? 1 : -1)
-  );
 }
