@@ -46,6 +46,20 @@ export function linkOverrides(members: readonly Member[], project: Project, esca
   return links;
 }
 
+/** An override or a witness of one of Apple's methods takes its closures as that does. */
+export function followSdk(member: Member, project: Project, escapes: Escapes): void {
+  const { owner, name, fullName, declaration, parameters } = member;
+  for (const match of owner ? project.sdk.membersNamed(owner, name, declaration) : []) {
+    const isOriginal = member.hasModifier("override") || match.owner.kind === "protocol";
+    if (!isOriginal || match.declaration.signature !== fullName) continue;
+    parameters.forEach((parameter, at) => {
+      const slot = slotOf(parameter, project);
+      if (slot && match.declaration.parameters[at]?.type.startsWith("@escaping"))
+        escapes.mark(slot, { reason: `it is escaping in ${match.owner.name}'s ${fullName}`, isCertain: true });
+    });
+  }
+}
+
 /** Its own, and then those inside its type. */
 function allSlotsOf(parameter: Parameter, project: Project): (Slot | undefined)[] {
   const inner = parameter.type ? slotsIn(project.resolve(parameter.type), project) : [];

@@ -30,7 +30,8 @@ const EAGER = new Set(
 /** No fate means that the function does not escape. */
 export function fatesOfArgument(argument: Argument, call: Call | Subscript, project: Project): Fate[] {
   const parameters = parametersTaking(argument, call, project);
-  if (parameters.length > 0) return fatesIn(parameters, project);
+  if (parameters.length > 0)
+    return mayMeanForeign(call, parameters, project) ? ["unknown"] : fatesIn(parameters, project);
   if (call.kind === "subscript") return ["kept"];
   const imported = project.sdk.matchesOf(call).map(({ declaration }) => declaration.parameters);
   if (imported.length > 0) {
@@ -50,8 +51,25 @@ export function fatesOfArgument(argument: Argument, call: Call | Subscript, proj
 
 /** The parameters that take an argument, in the Swift declarations that its call can mean. */
 export function parametersTaking(argument: Argument, call: Call | Subscript, project: Project): Parameter[] {
-  const members = project.calleesOf(call).filter((callee) => "declaration" in callee);
+  const callees = project.calleesOf(call);
+  const members = callees.length > 0 ? callees.filter((callee) => "declaration" in callee) : namedBy(call, project);
   return parametersIn(members, argument, call, project);
+}
+
+/** Where no overload seems to take the arguments, one of those that have the labels still does. */
+function namedBy(call: Call | Subscript, project: Project): Member[] {
+  const name = call.kind === "call" ? call.callee : undefined;
+  const reference = name?.kind === "identifier" || name?.kind === "member" ? project.referenceOf(name) : undefined;
+  return reference?.kind === "members" ? reference.members.filter(({ isBuiltIn }) => !isBuiltIn) : [];
+}
+
+/** What looks like recursion in an extension of an unknown type is mostly a call of that type's own overload. */
+function mayMeanForeign(call: Call | Subscript, parameters: readonly Parameter[], project: Project): boolean {
+  if (project.calleesOf(call).some((callee) => !("declaration" in callee))) return true;
+  const caller = enclosing(call, "function");
+  const container = caller?.parent;
+  const isRecursive = parameters.some(({ parent }) => parent === caller);
+  return isRecursive && container?.kind === "extension" && !project.nominalOf(container);
 }
 
 function parametersIn(

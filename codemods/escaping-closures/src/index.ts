@@ -6,7 +6,7 @@ import {
   type ProjectContext,
   type SwiftFile,
 } from "@swift-codemods/core";
-import { linkConversions, linkOverrides, type Link } from "./agreement.ts";
+import { followSdk, linkConversions, linkOverrides, type Link } from "./agreement.ts";
 import { cite, Escapes } from "./escapes.ts";
 import { FINDINGS } from "./findings.ts";
 import { inoutCapturesIn, reportInoutCaptures } from "./inout.ts";
@@ -41,6 +41,7 @@ function markEscapingClosures(context: Context): void {
   const takesFunction = ({ type }: Parameter) => type && project.resolve(type).kind !== "nominal";
   const methods = project.membersInFiles(files).filter(({ parameters }) => parameters.some(takesFunction));
   const links = linkOverrides(methods, project, escapes);
+  for (const method of methods) followSdk(method, project, escapes);
   // A dependency may be Swift 2 as well, so its bodies tell what its declarations do not.
   for (const slot of escapes.consulted) {
     const isForeign = escapes.mayChange(slot) && project.versionOf(fileOf(slot)) !== 2;
