@@ -160,10 +160,11 @@ function editsView({ notes, isSearch }) {
   });
 }
 
-/** One change, with its reasons of one kind. A rename's reason is in the fold's title already. */
+/** One change, with its reasons of one kind. Those that the fold's title gives are left out. */
 function placeFor(members) {
   const [{ file, change }] = members;
-  const reasons = members.flatMap(({ note }) => (data.kinds[note.kind].isRename ? [] : note.text));
+  const { isRename, label } = data.kinds[members[0].note.kind];
+  const reasons = members.flatMap(({ note }) => (isRename || label.endsWith(note.text) ? [] : note.text));
   const place = element("span", "place", `${file.path}:${change.line}`);
   return element("article", "edit", element("p", "", place, reasons.join("; ")), codeFor(change.lines));
 }

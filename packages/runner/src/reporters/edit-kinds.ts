@@ -80,8 +80,7 @@ function effectOf(edits: readonly Edit[], reason: string): string {
   const effects = new Set(
     edits.map((edit) => {
       const [before, after] = [edit.before.trim(), edit.after.trim()];
-      if (before && after)
-        return reason.includes(before) && reason.includes(after) ? "" : `${before} → ${after}`;
+      if (before && after) return reason.split(" ").includes(after) ? "" : `${before} → ${after}`;
       return after ? `add ${after}` : before && `remove ${before}`;
     }),
   );

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Edit } from "@swift-codemods/core";
-import { isInside } from "../files/paths.ts";
+import { isInside, toPosix } from "../files/paths.ts";
 import type { FileReport, Report } from "../report.ts";
 import { editKindsOf, extentOf, sizeOf } from "./edit-kinds.ts";
 import { ENGINE, findingKindsOf, findingsOf, LEVEL_TEXTS, LEVELS } from "./findings.ts";
@@ -21,7 +21,8 @@ export interface Subject {
 
 const CONTEXT = 2;
 
-export function pageDataOf(report: Report, { roots, cwd, tool }: Subject) {
+export function pageDataOf(whole: Report, { roots, cwd, tool }: Subject) {
+  const report = withShortPaths(whole, roots, cwd);
   const kinds = editKindsOf(report);
   const kindIndex = new Map(kinds.flatMap(({ edits }, at) => edits.map(({ edit }) => [edit, at] as const)));
   const versions = [...new Set(report.versions?.map(({ version }) => version))].sort((a, b) => a - b);
@@ -53,6 +54,16 @@ export function pageDataOf(report: Report, { roots, cwd, tool }: Subject) {
       changes: changesOf(file, kindIndex),
     })),
   };
+}
+
+/** The way to a project that lies elsewhere means nothing to a reader of the page. */
+function withShortPaths(report: Report, [root, other]: readonly string[], cwd: string): Report {
+  if (!root || other || isInside(cwd, root)) return report;
+  const files = report.files.map((file) => ({
+    ...file,
+    path: toPosix(path.relative(root, file.absolutePath)),
+  }));
+  return { ...report, files };
 }
 
 /** That of the only workspace or Xcode project in the folder, or the only project with edits, or else the folder's own. */
