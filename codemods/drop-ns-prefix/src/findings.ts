@@ -8,6 +8,7 @@ export const FINDINGS = defineFindings({
   },
   "class-meets-struct": {
     level: "error",
+    settledBy: { codemod: "any-object", writtenIn: 2 },
     summary: "A value stays an NS class, and meets code that takes or gives the struct.",
     help: 'Swift no longer converts between the two by itself. Write "as Date", "as NSDate" or the like at each such place. Or remove the cause that the message gives, and change the declaration to the struct.',
   },
@@ -18,6 +19,7 @@ export const FINDINGS = defineFindings({
   },
   "mutable-class-meets-struct": {
     level: "error",
+    settledBy: { codemod: "any-object", writtenIn: 2 },
     summary: "An NSMutable object is passed where the struct is wanted.",
     help: 'If no other code holds the same object, declare a var of the struct, such as var request = URLRequest(url: url). Otherwise keep the class and pass a copy with "as"; later changes do not reach that copy.',
   },
@@ -28,6 +30,7 @@ export const FINDINGS = defineFindings({
   },
   "class-only-member": {
     level: "error",
+    settledBy: { codemod: "sdk-renames", writtenIn: 2 },
     summary: "The SDK passes a struct here, and only the class has this member.",
     help: "Use the struct's counterpart, such as count for length or withUnsafeBytes for bytes. Or bridge the receiver: (data as NSData).bytes.",
   },
@@ -45,6 +48,13 @@ export const FINDINGS = defineFindings({
     level: "error",
     summary: "An extension gives a Foundation struct a conformance that it may have already.",
     help: "If the compiler reports a redundant conformance, delete it and its operators, after checking that the struct's own comparison means the same. An operator that is left behind can call itself for ever.",
+  },
+  "bound-though-not-optional": {
+    level: "error",
+    settledBy: { codemod: "sdk-optionals", writtenIn: 2 },
+    summary:
+      "A property that was optional on the class is not on the struct, and is still bound with if let.",
+    help: "Declare the value with a plain let. If the else branch mattered, test isEmpty: the struct gives an empty value where the class gave nil.",
   },
   "no-longer-optional": {
     level: "error",

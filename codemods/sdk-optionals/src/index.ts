@@ -43,10 +43,12 @@ export const sdkOptionals = defineCodemod({
 
   prepare({ project }) {
     const imported = new Set(project.swiftFiles.flatMap(({ imports }) => imports));
-    if (![...imported].some((name) => !PORTABLE.has(name) && isAppleModule(name))) return [];
+    const isForApple = [...imported].some((name) => !PORTABLE.has(name) && isAppleModule(name));
     const sources = new Sources(project, imported);
     const properties = changedPropertiesOf(project);
     const followOptionality: Rule = (context) => {
+      // Swift 2 had hardly any other Foundation than Apple's.
+      if (!isForApple && project.versionOf(context.file) !== 2) return;
       const draft = new Draft(context.file);
       const pass = { file: context.file, project, sources, draft };
       unwrapNewOptionals(pass, candidatesIn(context.file, properties));

@@ -3,6 +3,7 @@ import {
   callOf,
   describeType,
   fileOf,
+  isBuiltIn,
   unwrapped,
   type Accessor,
   type Closure,
@@ -25,6 +26,12 @@ export interface Source {
   /** Whether the project's own code spells the type. */
   readonly isWritten: boolean;
 }
+
+const OPTIONAL_ON_NSURL = new Set(
+  `absoluteString absoluteURL appendingPathComponent appendingPathExtension deletingLastPathComponent deletingPathExtension
+  lastPathComponent path pathComponents pathExtension relativePath resolvingSymlinksInPath standardized
+  standardizedFileURL`.split(/\s+/),
+);
 
 export function wasOptional({ formerType }: Source): boolean {
   return formerType !== undefined && /[?!]$/.test(formerType);
@@ -53,6 +60,8 @@ export class Sources {
   of(value: Expression): Source | undefined {
     if (value.kind !== "call" && ((value.kind !== "identifier" && value.kind !== "member") || callOf(value)))
       return undefined;
+    const ofUrl = this.#ofUrl(value);
+    if (ofUrl) return ofUrl;
     const declaration = this.declarationOf(value);
     if (declaration) {
       const type = this.project.sdk.typeSpelled(declaration.type, this.project.builtIn("NSObject"));
@@ -74,6 +83,17 @@ export class Sources {
     return local.parent?.kind === "closure"
       ? this.#ofCallback(local.parent, local.parent.parameters.indexOf(local), value)
       : this.#ofParameter(local, value);
+  }
+
+  /** These were optional on NSURL, which Swift 2 had in place of the struct. */
+  #ofUrl(value: Expression): Source | undefined {
+    const name = value.kind === "call" ? value.callee : value;
+    if (name.kind !== "member" || !name.base || !OPTIONAL_ON_NSURL.has(name.name.text)) return undefined;
+    const { project } = this;
+    if (project.versionOf(fileOf(value)) !== 2 || !isBuiltIn(unwrapped(project.typeOf(name.base)), "URL"))
+      return undefined;
+    const type = unwrapped(project.typeOf(value));
+    return { subject: `URL.${name.name.text}`, type, formerType: `${describeType(type)}?`, isWritten: false };
   }
 
   /** What an accessor of an overriding property takes or gives. */

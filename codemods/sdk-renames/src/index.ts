@@ -2,6 +2,7 @@ import { defineCodemod } from "@swift-codemods/core";
 import { FINDINGS } from "./findings.ts";
 import { reportPolyfills } from "./polyfills.ts";
 import { reportLostWitnesses } from "./conformances.ts";
+import { bridgeToClasses } from "./swift-2/class-members.ts";
 import { reorderCoreGraphics, rewriteCoreGraphics } from "./swift-2/core-graphics.ts";
 import { rewriteLostCases } from "./swift-2/options.ts";
 import { dropRefSuffixes } from "./swift-2/references.ts";
@@ -32,7 +33,14 @@ export const sdkRenames = defineCodemod({
     },
   ],
 
-  rules: [reportPolyfills, reportLostWitnesses, rewriteCoreGraphics, rewriteLostCases, dropRefSuffixes],
+  rules: [
+    reportPolyfills,
+    reportLostWitnesses,
+    rewriteCoreGraphics,
+    rewriteLostCases,
+    dropRefSuffixes,
+    bridgeToClasses,
+  ],
 
   prepare({ project }) {
     const spellings = new Spellings(project);

@@ -32,6 +32,7 @@ interface Slot {
   /** As the table spells it. */
   readonly today: string;
   readonly former?: string;
+  readonly isOfSwift2?: boolean;
   /** Whether the member takes the value, gives it, or both. */
   readonly flow: "in" | "out" | "both";
 }
@@ -52,7 +53,10 @@ function slotsOf(member: Member, { declaration }: Original): Slot[] {
 }
 
 export function mismatchesOf(member: Member, original: Original, project: Project): Mismatch[] {
-  return slotsOf(member, original).flatMap((slot) => mismatchesIn(slot, member, original, project));
+  const isOfSwift2 = project.versionOf(member.file) === 2;
+  return slotsOf(member, original).flatMap((slot) =>
+    mismatchesIn({ ...slot, isOfSwift2 }, member, original, project),
+  );
 }
 
 function mismatchesIn(slot: Slot, member: Member, original: Original, project: Project): Mismatch[] {
@@ -111,11 +115,15 @@ function optionalityOf(slot: Slot, today: Type, isOverriding: boolean): "error" 
     return isOverriding && !written.isImplicit ? undefined : "warning";
   }
   // The table's `?` may stand for a `!`, which any of the three forms satisfies.
-  const isCertain = !today.isImplicit && former !== undefined;
+  // Swift 2 had no optional pointers.
+  const isCertain =
+    !today.isImplicit && (former !== undefined || (slot.isOfSwift2 && isNullablePointer(today)));
   if (!isCertain || written.kind === "optional") return undefined;
   if (flow !== "out") return "error";
   return isOverriding ? undefined : "warning";
 }
+
+const isNullablePointer = (type: Type) => isPointer(unwrapped(type)) || isBuiltIn(unwrapped(type), "NSZone");
 
 /** The written type with today's mark, whatever its name is. */
 function remarked(node: TypeNode, slot: Slot, today: Type, { file }: Member): Mismatch["fix"] {

@@ -194,6 +194,28 @@ extension AutoreleasingUnsafeMutablePointer {
 @_swift2 func withUnsafePointer<T, Result>(_ value: inout T, _ body: (UnsafePointer<T>) throws -> Result) rethrows -> Result {}
 @_swift2 func withUnsafeMutablePointer<T, Result>(_ value: inout T, _ body: (UnsafeMutablePointer<T>) throws -> Result) rethrows -> Result {}
 
+// MARK: Foundation's members of String, where NSString's have other types or no defaults
+
+extension String {
+    @_swift2 func rangeOfString(_ value: String, options: String.CompareOptions = _, range: Range<String.Index>? = _, locale: Locale? = _) -> Range<String.Index>? {}
+    @_swift2 func rangeOfCharacterFromSet(_ value: CharacterSet, options: String.CompareOptions = _, range: Range<String.Index>? = _) -> Range<String.Index>? {}
+    @_swift2 func stringByReplacingOccurrencesOfString(_ value: String, withString: String, options: String.CompareOptions = _, range: Range<String.Index>? = _) -> String {}
+    @_swift2 func stringByReplacingCharactersInRange(_ value: Range<String.Index>, withString: String) -> String {}
+    @_swift2 func substringFromIndex(_ value: String.Index) -> String {}
+    @_swift2 func substringToIndex(_ value: String.Index) -> String {}
+    @_swift2 func substringWithRange(_ value: Range<String.Index>) -> String {}
+    @_swift2 func lineRangeForRange(_ value: Range<String.Index>) -> Range<String.Index> {}
+    @_swift2 func paragraphRangeForRange(_ value: Range<String.Index>) -> Range<String.Index> {}
+    @_swift2 func rangeOfComposedCharacterSequenceAtIndex(_ value: String.Index) -> Range<String.Index> {}
+    @_swift2 func rangeOfComposedCharacterSequencesForRange(_ value: Range<String.Index>) -> Range<String.Index> {}
+    @_swift2 func localizedStandardRangeOfString(_ value: String) -> Range<String.Index>? {}
+    @_swift2 func commonPrefixWithString(_ value: String, options: String.CompareOptions = _) -> String {}
+    @_swift2 func containsString(_ value: String) -> Bool {}
+    @_swift2 func cStringUsingEncoding(_ value: String.Encoding) -> [CChar]? {}
+    @_swift2 func stringByAppendingFormat(_ format: String, _ arguments: CVarArg...) -> String {}
+    @_swift2 func enumerateSubstringsInRange(_ value: Range<String.Index>, options: String.EnumerationOptions, _ body: @escaping (String?, Range<String.Index>, Range<String.Index>, inout Bool) -> Void) {}
+}
+
 // MARK: Core Graphics
 
 @_swift2 func CGPointMake(_ x: CGFloat, _ y: CGFloat) -> CGPoint {}

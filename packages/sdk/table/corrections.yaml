@@ -286,6 +286,12 @@ names:
   "-WKNavigationDelegate.webView:didCommitNavigation:": webView(_:didCommit:)
   "-WKNavigationDelegate.webView:didFailNavigation:withError:": webView(_:didFail:withError:)
   "-WKNavigationDelegate.webView:didFinishNavigation:": webView(_:didFinish:)
+  -NSTextInputClient.selectedRange: selectedRange()
+  +NSDistributedNotificationCenter.defaultCenter: default()
+  "-NSScanner.scanCharactersFromSet:intoString:": scanCharacters(from:into:)
+  "-NSScanner.scanString:intoString:": scanString(_:into:)
+  "-NSScanner.scanUpToCharactersFromSet:intoString:": scanUpToCharacters(from:into:)
+  "-NSUndoManager.registerUndoWithTarget:handler:": registerUndo(withTarget:handler:)
 
 # More names that it had.
 formerNames:
@@ -319,6 +325,8 @@ types:
   NSStringEncoding: UInt
 
   # Pointers that may be null
+  "-NSTextInputClient.attributedSubstringForProposedRange:actualRange:": "; ; NSRangePointer?"
+  "-NSTextInputClient.firstRectForCharacterRange:actualRange:": "; ; NSRangePointer?"
   -NSOpenGLPixelFormat.CGLPixelFormatObj: CGLPixelFormatObj?
   -NSOpenGLContext.CGLContextObj: CGLContextObj?
 
@@ -418,6 +426,8 @@ words: [Agree, BBoxes, Identified, In, macOS, PQ, Refcon, Three]
 
 # Rows that the sources lack, by framework, with bars between the columns. Most are inline functions and macros.
 addedTypes:
+  UIKit:
+    - "UIRectEdge | options | UIRectEdge | UInt"
   SafariServices:
     - "SFSafariViewControllerConfiguration | class | SFSafariViewController.Configuration | NSObject | | 4 SFSafariViewControllerConfiguration"
     - "SFSafariViewControllerDismissButtonStyle | enum | SFSafariViewController.DismissButtonStyle | Int | | 4 SFSafariViewControllerDismissButtonStyle"
@@ -425,7 +435,17 @@ addedTypes:
   XCUIAutomation:
     - "XCUIDeviceButton | enum | XCUIDevice.Button | Int | | 3 XCUIDeviceButton"
 added:
+  SafariServices:
+    - "SFSafariViewController | initWithURL: | initializer * | init(url:) | Self | URL"
+    - "SFSafariViewController | initWithURL:entersReaderIfAvailable: | initializer -* | init(url:entersReaderIfAvailable:) | Self | URL; Bool"
   UIKit:
+    - "UIImageResizingMode | UIImageResizingModeStretch | constant +* | stretch | UIImage.ResizingMode"
+    - "UIImageResizingMode | UIImageResizingModeTile | constant +* | tile | UIImage.ResizingMode"
+    - "UIRectEdge | UIRectEdgeAll | constant +* | all | UIRectEdge"
+    - "UIRectEdge | UIRectEdgeBottom | constant +* | bottom | UIRectEdge"
+    - "UIRectEdge | UIRectEdgeLeft | constant +* | left | UIRectEdge"
+    - "UIRectEdge | UIRectEdgeRight | constant +* | right | UIRectEdge"
+    - "UIRectEdge | UIRectEdgeTop | constant +* | top | UIRectEdge"
     - "UIEdgeInsets | UIEdgeInsetsMake | function * | init(top:left:bottom:right:) | UIEdgeInsets | CGFloat; CGFloat; CGFloat; CGFloat | 4 UIEdgeInsetsMake(_:_:_:_:) => UIEdgeInsets(top: $0, left: $1, bottom: $2, right: $3)"
     - "NSDirectionalEdgeInsets | NSDirectionalEdgeInsetsMake | function * | init(top:leading:bottom:trailing:) | NSDirectionalEdgeInsets | CGFloat; CGFloat; CGFloat; CGFloat | 4 NSDirectionalEdgeInsetsMake(_:_:_:_:) => NSDirectionalEdgeInsets(top: $0, leading: $1, bottom: $2, trailing: $3)"
     - "UIOffset | UIOffsetMake | function * | init(horizontal:vertical:) | UIOffset | CGFloat; CGFloat | 4 UIOffsetMake(_:_:) => UIOffset(horizontal: $0, vertical: $1)"
@@ -444,6 +464,25 @@ added:
     - "NSDirectionalEdgeInsets | NSDirectionalEdgeInsetsEqualToDirectionalEdgeInsets | function +* | ==(_:_:) | Bool | NSDirectionalEdgeInsets; NSDirectionalEdgeInsets | 4 NSDirectionalEdgeInsetsEqualToDirectionalEdgeInsets(_:_:) => $0 == $1"
     - "UIFloatRange | UIFloatRangeIsEqualToRange | function +* | ==(_:_:) | Bool | UIFloatRange; UIFloatRange | 4 UIFloatRangeIsEqualToRange(_:_:) => $0 == $1"
   Foundation:
+    # The root class and its protocols, which the bindings declare by hand
+    - "NSObjectProtocol | isEqual: | method * | isEqual(_:) | Bool | Any?"
+    - "NSObjectProtocol | isKindOfClass: | method * | isKind(of:) | Bool | AnyClass"
+    - "NSObjectProtocol | isMemberOfClass: | method * | isMember(of:) | Bool | AnyClass"
+    - "NSObjectProtocol | conformsToProtocol: | method * | conforms(to:) | Bool | Protocol"
+    - "NSObjectProtocol | respondsToSelector: | method * | responds(to:) | Bool | Selector!"
+    - "NSObjectProtocol | performSelector: | method * | perform(_:) | Unmanaged<AnyObject>! | Selector!"
+    - "NSObjectProtocol | performSelector:withObject: | method * | perform(_:with:) | Unmanaged<AnyObject>! | Selector!; Any!"
+    - "NSObjectProtocol | performSelector:withObject:withObject: | method * | perform(_:with:with:) | Unmanaged<AnyObject>! | Selector!; Any!; Any!"
+    - "NSObject | instancesRespondToSelector: | method +* | instancesRespond(to:) | Bool | Selector!"
+    - "NSObject | respondsToSelector: | method +* | responds(to:) | Bool | Selector!"
+    - "NSObject | conformsToProtocol: | method +* | conforms(to:) | Bool | Protocol"
+    - "NSObject | isSubclassOfClass: | method +* | isSubclass(of:) | Bool | AnyClass"
+    - "NSObject | instanceMethodForSelector: | method +* | instanceMethod(for:) | _ | Selector!"
+    - "NSObject | methodForSelector: | method * | method(for:) | _ | Selector!"
+    - "NSObject | forwardingTargetForSelector: | method * | forwardingTarget(for:) | Any? | Selector!"
+    - "NSCopying | copyWithZone: | method * | copy(with:) | Any | NSZone? = _"
+    - "NSMutableCopying | mutableCopyWithZone: | method * | mutableCopy(with:) | Any | NSZone? = _"
+    - "NSCoder | decodeObjectOfClass:forKey: | method * | decodeObject(of:forKey:) | _ | _; String"
     # The importer leaves out an option whose value is 0. These were cases before the type became an option set.
     - "NSUnderlineStyle | NSUnderlineStyleNone | constant +* | init() | NSUnderlineStyle | | 4 NSUnderlineStyle styleNone => NSUnderlineStyle(); 4 NSUnderlineStyle patternSolid => NSUnderlineStyle()"
   AppKit:

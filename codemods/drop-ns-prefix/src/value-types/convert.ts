@@ -1,10 +1,11 @@
 import { fileOf, rewriteMember, type FileContext, type Output } from "@swift-codemods/core";
 import { rewriteOnSelf, type Mention, type Names } from "../names.ts";
 import { bridgeArguments, bridgeReceivers, bridgeTexts } from "./bridges.ts";
+import { componentsAmong, reportComponents, unwrapComponent } from "./components.ts";
 import type { Conversion } from "./conversion.ts";
 import { adaptExtension } from "./extensions.ts";
 import type { Constant } from "./mutation.ts";
-import { reportComponents, reportOptionality } from "./optionality.ts";
+import { reportOptionality } from "./optionality.ts";
 import { onStruct } from "./table.ts";
 import { removeUnwrapping } from "./unwrapping.ts";
 import type { ValueUse } from "./uses.ts";
@@ -43,7 +44,14 @@ export function convertValueTypes(context: FileContext<unknown>, conversion: Con
     adaptUse(use, outputFor(use, use.origins), names, context);
     reportOptionality(use, project, report);
   }
-  reportComponents(uses, project, report);
+  // Only an upgrade writes these, so that code which passes a check today goes on passing it.
+  const isUnwrapped = (use: ValueUse) =>
+    project.hasSettledVersions && unwrapComponent(use, project, outputFor(use, use.origins).edit);
+  reportComponents(
+    componentsAmong(uses, project).filter((use) => !isUnwrapped(use)),
+    project,
+    report,
+  );
   removeUnwrapping(uses, (use) => outputFor(use, use.origins));
   for (const [constant, origins] of conversion.mutated)
     if (fileOf(constant) === file && !verdicts.isKept(origins))

@@ -38,7 +38,10 @@ function adviceAround(
   parent: Node | undefined,
 ): { text: string; kind: FindingKind } | undefined {
   if (parent?.parent?.kind === "bindingCondition")
-    return { text: "so it cannot be bound here. Use it directly.", kind: FINDINGS["no-longer-optional"] };
+    return {
+      text: "so it cannot be bound here. Use it directly.",
+      kind: FINDINGS["bound-though-not-optional"],
+    };
   if (parent !== value.parent) return undefined;
   if (parent?.kind === "member" && ["map", "flatMap"].includes(parent.name.text))
     return {

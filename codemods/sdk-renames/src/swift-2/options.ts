@@ -1,4 +1,4 @@
-/** Swift 2 had a name for an option whose value is 0. Today's importer leaves it out. */
+/** Cases that the table lacks: options whose value is 0, which the importer now leaves out, and those of a few rare types. */
 import { endsChain, nominalOf, type FileContext, type MemberAccess, type Rule } from "@swift-codemods/core";
 import { FINDINGS } from "../findings.ts";
 import { receiverOf } from "../receivers.ts";
@@ -7,7 +7,7 @@ const isCapitalized = (name: string) => /^[A-Z]/.test(name) && !/^(Type|RawValue
 const MEANS_NOTHING = /(None|^Default|^Nothing)$/;
 
 export const rewriteLostCases: Rule = (context) => {
-  const { file, project, report } = context;
+  const { file, project, edit, report } = context;
   if (project.versionOf(file) !== 2) return;
   for (const node of file.members(isCapitalized)) {
     if (
@@ -17,15 +17,22 @@ export const rewriteLostCases: Rule = (context) => {
       continue;
     const name = node.name.text;
     const nominal = nominalOf(receiverOf(node, project));
-    const type = nominal?.isBuiltIn ? project.sdk.typeDeclarationOf(nominal, node) : undefined;
-    if (!nominal || !type || !["enum", "options"].includes(type.kind) || nominal.lookup(name).length > 0)
-      continue;
-    if (project.referenceOf(node)?.kind === "type" || file.isUnreachable(node)) continue;
-    if (type.kind === "options" && MEANS_NOTHING.test(name)) emptySet(node, context);
+    if (!nominal?.isBuiltIn || nominal.lookup(name).length > 0 || file.isUnreachable(node)) continue;
+    const type = project.sdk.typeDeclarationOf(nominal, node);
+    const isEnum = type ? type.kind === "enum" || type.kind === "options" : nominal.sdk?.kind === "enum";
+    if (!isEnum || project.referenceOf(node)?.kind === "type") continue;
+    const isListed = project.sdk.declarationsOf(nominal, node).length > 0;
+    if (type?.kind === "options" && MEANS_NOTHING.test(name)) emptySet(node, context);
+    else if (!isListed && /^[A-Z][a-z]/.test(name) && !(name === "None" && !type))
+      edit.replace(
+        node.name,
+        name.replace(/^./, (first) => first.toLowerCase()),
+        "the SDK's cases are in lower case",
+      );
     else
       report(
         node.name,
-        `${type.name} no longer has ${name}. Use its successor${type.kind === "options" ? ", or [] if its value was 0" : ""}.`,
+        `${nominal.qualifiedName} no longer has ${name}. Use its successor${type?.kind === "enum" ? "" : ", or [] for an option whose value was 0"}.`,
         FINDINGS["lost-case"],
       );
   }

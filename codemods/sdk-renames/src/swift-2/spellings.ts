@@ -32,10 +32,19 @@ export class Spellings {
     if (signature === undefined || this.#isCurrent(node, signature)) return undefined;
     const rename = renameOf(matches, node, this.project);
     if (rename && this.#isCertain(node, rename)) return rename;
+    // Most of the SDK's properties were never methods, so such a call says nothing.
+    if (matches.every(({ declaration }) => declaration.kind === "property") && signature.endsWith(")"))
+      return undefined;
+    if (isImplicit(node) && /^[A-Z]/.test(signature)) {
+      report(
+        node.name,
+        `The type of .${signature} is not known. If it is the SDK's or an updated library's, write the case in lower case.`,
+        FINDINGS["unknown-receiver"],
+      );
+      return undefined;
+    }
 
-    const names = new Set(
-      matches.flatMap((match) => renameOf([match], node, this.project) ?? []).map(todayOf),
-    );
+    const names = new Set(matches.map(({ declaration }) => declaration.signature));
     report(
       node.name,
       `If this is the SDK's ${signature}, write ${[...names].slice(0, 3).join(" or ")}. Its type is not known.`,
@@ -86,8 +95,4 @@ export class Spellings {
       return false;
     return this.#matchesOf(call.callee).length > 0 && !this.#isOwn(call.callee.name.text);
   }
-}
-
-function todayOf(rename: Rename): string {
-  return rename.declaration.kind === "constant" ? `.${rename.name}` : rename.declaration.signature;
 }

@@ -17,7 +17,8 @@ export async function migrate(
 ): Promise<FileResult[]> {
   const resolved = steps.map(withOptions);
   const leftOut = (settings.leftOut ?? []).map(withOptions);
-  const migration = new Migration(files, await Grammar.load(), settings);
+  const planned = new Set(resolved.map(({ codemod }) => codemod.name));
+  const migration = new Migration(files, await Grammar.load(), settings, planned);
   try {
     if (settings.from !== undefined || resolved.some(({ codemod }) => codemod.isUpgrade))
       migration.settleVersions();

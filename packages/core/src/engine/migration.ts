@@ -9,6 +9,7 @@ import { ProjectStates } from "./project-states.ts";
 import { refusalOf } from "./refusals.ts";
 import { FileHistory, type FileResult } from "../rewrite/file-history.ts";
 import { ENGINE_FINDINGS } from "../rewrite/findings.ts";
+import type { FindingKind } from "../rewrite/findings.ts";
 import { Proposals, type Change, type Open } from "../rewrite/proposals.ts";
 import type { Grammar } from "../syntax/parsing/grammar.ts";
 import { Parser } from "../syntax/parsing/parser.ts";
@@ -59,6 +60,8 @@ export class Migration {
     inputs: readonly InputFile[],
     grammar: Grammar,
     private readonly settings: MigrationSettings,
+    /** The names of the codemods that are to run. */
+    private readonly planned: ReadonlySet<string>,
   ) {
     this.#passedOver = new Set(inputs.flatMap(({ path, isPassedOver }) => (isPassedOver ? path : [])));
     this.#parser = new Parser(grammar, inputs, settings.jobs);
@@ -194,7 +197,9 @@ export class Migration {
       const history = isWritable ? this.#histories.get(file.path) : undefined;
       return {
         edit: proposals.editorFor(history),
-        report: (span, message, kind) => history?.report(name, span, message, kind),
+        report: (span, message, kind) => {
+          if (!this.#isSettled(kind, file)) history?.report(name, span, message, kind);
+        },
       };
     };
     return {
@@ -214,6 +219,11 @@ export class Migration {
         proposals.editorFor(history, keys).replace(FILE_START, text, reason);
       },
     };
+  }
+
+  #isSettled(kind: FindingKind | undefined, file: TextFile): boolean {
+    const { codemod = "", writtenIn } = kind?.settledBy ?? {};
+    return this.planned.has(codemod) && this.project.versionOf(file) === writtenIn;
   }
 
   async #commit(proposals: Proposals): Promise<void> {

@@ -13,6 +13,8 @@ export interface FindingKind {
   readonly summary: string;
   /** What to do. */
   readonly help: string;
+  /** A codemod that makes the edit in code of one version. There the finding is left out if that one runs too. */
+  readonly settledBy?: { readonly codemod: string; readonly writtenIn: number };
 }
 
 /** A codemod's kinds of finding, by their names. */

@@ -11,7 +11,8 @@ const uncapitalized = (name: string) => name.replace(/^[A-Z](?![A-Z])/, (first) 
 /** The names that a member can have had in Swift 2, other than those that it had later too. */
 export function swift2NamesOf(declaration: SdkDeclaration): FormerName[] {
   const { owner, signature, formerNames } = declaration;
-  if (!owner) return [];
+  // Swift shows an overlay in place of a name with underscores.
+  if (!owner || signature.startsWith("__")) return [];
   const later = [signature, ...formerNames.flatMap((each) => (each.owner === owner ? each.signature : []))];
   const names = [...new Set(signaturesOf(declaration, owner))]
     .filter((each) => !later.includes(each))
@@ -100,7 +101,9 @@ function caseNamesOf({ objcName, signature, formerNames }: SdkDeclaration, owner
       const shared = words.findIndex((word, at) => !isSameWord(word, typeWords[at]));
       const isToday = (tail: string) => names.some((name) => name.toLowerCase() === tail.toLowerCase());
       const tails = words.map((_, at) => words.slice(at).join(""));
-      return tails.filter((tail, at) => at > 0 && (at <= Math.max(shared, 1) || isToday(tail)));
+      return tails
+        .filter((tail, at) => at > 0 && (at <= Math.max(shared, 1) || isToday(tail)))
+        .concat(words.join(""));
     })
     .filter((name) => /^[A-Z]/.test(name));
 }

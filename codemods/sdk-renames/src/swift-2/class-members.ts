@@ -1,0 +1,65 @@
+/** Where the SDK gave an NSData or an NSCalendar it gives a struct, which lacks some of the class's members. */
+import {
+  callOf,
+  isBuiltIn,
+  nominalOf,
+  wrapReceiver,
+  type MemberAccess,
+  type Nominal,
+  type Project,
+  type Rule,
+} from "@swift-codemods/core";
+import { partsOf, sdkDeclarationsOf, swift2NamesOf, type SdkDeclaration } from "@swift-codemods/sdk";
+
+const CLASSES =
+  `NSCalendar NSCharacterSet NSData NSDate NSDateComponents NSIndexPath NSIndexSet NSLocale NSTimeZone NSURL
+  NSURLComponents NSURLRequest NSUUID`.split(/\s+/);
+
+let names: Set<string> | undefined;
+
+function memberNames(): ReadonlySet<string> {
+  return (names ??= new Set(
+    CLASSES.flatMap((name) => sdkDeclarationsOf(name))
+      .flatMap((declaration) => [declaration, ...swift2NamesOf(declaration)])
+      .map(({ signature }) => partsOf(signature).name),
+  ));
+}
+
+export const bridgeToClasses: Rule = ({ file, project, edit }) => {
+  if (project.versionOf(file) !== 2) return;
+  for (const node of file.members(memberNames())) {
+    const type = node.base && project.typeOf(node.base);
+    const struct = type && !isBuiltIn(type, "String") ? nominalOf(type) : undefined;
+    const name = struct?.origin === "library" ? project.bridgedClassOf(struct)?.name : undefined;
+    if (!node.base || !struct || !name || !CLASSES.includes(name) || file.isUnreachable(node)) continue;
+    const declaration = declarationOf(node, project);
+    if (!declaration || hasMember(struct, declaration)) continue;
+    const isOptional = type?.kind === "optional" && !type.isImplicit;
+    wrapReceiver(
+      edit.together(node),
+      node.base,
+      { plain: ["(", isOptional ? ` as ${name}?)?` : ` as ${name})`], optional: ["(", ` as ${name}?)`] },
+      `only ${name} has ${declaration.signature}`,
+    );
+  }
+};
+
+function declarationOf(node: MemberAccess, project: Project): SdkDeclaration | undefined {
+  const { parent } = node;
+  // A property cannot be set through a cast.
+  if (parent?.kind === "binary" && parent.left === node && parent.operator.text === "=") return undefined;
+  const reference = project.referenceOf(node);
+  const [member] = reference?.kind === "imported" ? reference.members : [];
+  const declaration = member?.match?.declaration;
+  const fits = declaration && (callOf(node) !== undefined || declaration.kind === "property");
+  return fits && !declaration.isStatic ? declaration : undefined;
+}
+
+/** The struct's options and units are other types than the class's, so a namesake that takes those is no counterpart. */
+function hasMember(struct: Nominal, { signature, parameters }: SdkDeclaration): boolean {
+  if (parameters.some(({ type }) => /^NS(Calendar\.|Range)/.test(type))) return false;
+  const { name, labels } = partsOf(signature);
+  return struct
+    .lookup(name)
+    .some((member) => (labels ? member.fullName.startsWith(signature.slice(0, -1)) : !member.function));
+}
