@@ -74,10 +74,14 @@ interface Product {
   readonly type: string;
 }
 
-function productOf(nanoseconds: Expression, project: Project): Product | undefined {
+function withoutConversion(nanoseconds: Expression, project: Project): Expression {
   const outer = asCall(nanoseconds, project);
   const [converted] = outer && /^U?Int(64)?$/.test(outer.name) ? outer.values : [];
-  const value = withoutParentheses(converted ?? nanoseconds);
+  return withoutParentheses(converted ?? nanoseconds);
+}
+
+function productOf(nanoseconds: Expression, project: Project): Product | undefined {
+  const value = withoutConversion(nanoseconds, project);
   const unitOf = (factor: Expression) => {
     const conversion = asCall(factor, project);
     const isConverted = conversion !== undefined && CONVERSION.test(conversion.name);
@@ -100,8 +104,18 @@ function wholeUnitsOf({ count, unit }: Product): Piece[] | undefined {
   return isWhole ? [`.${unit}(`, count ?? "1", ")"] : undefined;
 }
 
+/** `Int64(NSEC_PER_SEC / 4)` is 0.25 seconds. */
+function fractionOf(nanoseconds: Expression, project: Project): number | undefined {
+  const value = withoutConversion(nanoseconds, project);
+  if (value.kind !== "binary" || value.operator.text !== "/") return undefined;
+  const divisor = Number(textOf(value.right));
+  return freeNameOf(value.left, project) === "NSEC_PER_SEC" && 1000 % divisor === 0 ? 1 / divisor : undefined;
+}
+
 /** As a `Double`. An `Int` of nanoseconds would overflow after two seconds on a 32-bit device. */
 export function secondsOf(nanoseconds: Expression, project: Project): Piece[] {
+  const fraction = fractionOf(nanoseconds, project);
+  if (fraction !== undefined) return [String(fraction)];
   const product = productOf(nanoseconds, project);
   if (product?.unit === "seconds") {
     const { count, type } = product;
@@ -110,7 +124,7 @@ export function secondsOf(nanoseconds: Expression, project: Project): Piece[] {
     // `Double(1 / 2)` would not divide as integers did.
     if (!isLiteral(count)) return ["Double(", withoutParentheses(count), ")"];
   }
-  return ["Double(", nanoseconds, ") / Double(NSEC_PER_SEC)"];
+  return ["Double(", nanoseconds, ") / 1_000_000_000"];
 }
 
 /** As a `DispatchTimeInterval`. */
