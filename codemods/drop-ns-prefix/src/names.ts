@@ -12,6 +12,7 @@ import {
   type Identifier,
   type MemberAccess,
   type NamedTypeNode,
+  type Member,
   type Node,
   type Project,
   type SwiftFile,
@@ -94,12 +95,21 @@ export class Names {
     return !isInApp || includers.length === 0 || includers.some(({ isHeader }) => isHeader);
   }
 
+  /** In an upgrade, a delegate method such as `URLSession(_:task:…)` gets another name. */
+  #keepsName({ owner, name, kind, declaration }: Member): boolean {
+    if (!owner || kind !== "method") return !owner?.isBuiltIn;
+    const isRenamed = this.project.sdk
+      .membersNamed(owner, name, declaration)
+      .some(({ former }) => former?.swift === 2);
+    return !owner.isBuiltIn && !isRenamed;
+  }
+
   #isTaken(name: string, place: Node): boolean {
     if (this.project.declaresType(name, place) && !this.#isPrivateToObjc(name, place)) return true;
     const reference = this.project.lookup(name, place);
     if (
       reference?.kind === "local" ||
-      (reference?.kind === "members" && reference.members.some(({ owner }) => !owner?.isBuiltIn))
+      (reference?.kind === "members" && reference.members.some((member) => this.#keepsName(member)))
     )
       return true;
     // To Swift 3, a variable hides a type from the start of its scope: in its own initial value, too.

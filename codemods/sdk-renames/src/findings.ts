@@ -46,6 +46,11 @@ export const FINDINGS = defineFindings({
     summary: "A #selector names a method whose new name has an overload.",
     help: "Write the new name and choose the overload with a cast to its function type, as the message shows: #selector(view.method as (Int) -> Void).",
   },
+  "unlisted-name": {
+    level: "error",
+    summary: "A method of the SDK has Swift 2's spelling, and its name today is not known.",
+    help: "Build, and accept the compiler's fix-it. If it offers none, look up the selector in Apple's documentation: Swift may have an overlay with other parameters.",
+  },
   "lost-case": {
     level: "error",
     summary: "A case or option of Swift 2 has no counterpart in today's SDK.",

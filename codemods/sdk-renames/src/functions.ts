@@ -1,5 +1,6 @@
 /** C functions that became members or initializers, or gained labels. */
 import {
+  isBuiltIn,
   isOptionalChain,
   needsParentheses,
   rewriteByTemplate,
@@ -68,13 +69,27 @@ function rewriteCall(call: Call, shape: Shape, context: FileContext<unknown>): b
   if (mark !== ".") return rewrite(asOperation(template, call));
 
   const type = context.project.typeOf(receiver);
-  // Swift 2's Core Graphics took optionals, and did nothing with nil. What a result should then be is for a person to say.
   if (type.kind === "optional" && !type.isImplicit && !isFromSdk(receiver, context)) {
-    return isStatement && !isOptionalChain(receiver) && rewrite(template.replace(/^\$\d+/, "$&?"));
+    const onOptional = !isOptionalChain(receiver) && forOptional(template, call, context);
+    return onOptional !== false && rewrite(onOptional);
   }
   const base = beginsWithDot(receiver) ? unhidden(owner, call, context.project) : "";
   if (base && !takesSuffix(receiver)) return false;
   return rewrite(base + template);
+}
+
+/** Swift 2's Core Graphics took optionals. Given nil it did nothing, and answered nil or 0. */
+function forOptional(template: string, call: Call, { project }: FileContext<unknown>): string | false {
+  const marked = (mark: string) => template.replace(/^\$\d+/, `$&${mark}`);
+  const { parent } = call;
+  if (parent?.kind === "block") return marked("?");
+  const result = project.typeOf(call);
+  if (result.kind === "optional") {
+    if (parent?.kind === "postfix" && parent.operator.text === "!") return marked("!");
+    return parent?.kind !== "member" && marked("?");
+  }
+  if (!isBuiltIn(result, "Int")) return false;
+  return needsParentheses(call, "??") ? `(${marked("?")} ?? 0)` : `${marked("?")} ?? 0`;
 }
 
 /** The table does not always tell `T!` from `T?`, and old code that compiled had the former. */

@@ -4,7 +4,9 @@ import { reportPolyfills } from "./polyfills.ts";
 import { reportLostWitnesses } from "./conformances.ts";
 import { bridgeToClasses } from "./swift-2/class-members.ts";
 import { reorderCoreGraphics, rewriteCoreGraphics } from "./swift-2/core-graphics.ts";
+import { addGenericArguments } from "./swift-2/generics.ts";
 import { rewriteLostCases } from "./swift-2/options.ts";
+import { followOverlays } from "./swift-2/overlays.ts";
 import { dropRefSuffixes } from "./swift-2/references.ts";
 import { Spellings } from "./swift-2/spellings.ts";
 import { renameUses } from "./uses.ts";
@@ -40,6 +42,8 @@ export const sdkRenames = defineCodemod({
     rewriteLostCases,
     dropRefSuffixes,
     bridgeToClasses,
+    addGenericArguments,
+    followOverlays,
   ],
 
   prepare({ project }) {

@@ -146,7 +146,7 @@ let NSApp: NSApplication!
 
 extension NSNumber {
     var boolValue: Bool
-    var intValue, integerValue: Int
+    var intValue: Int
     var uintValue: UInt
     var int8Value: Int8
     var int16Value: Int16
@@ -163,7 +163,7 @@ extension NSDecimalNumber { class var zero, one, notANumber: NSDecimalNumber }
 extension NSString { var length, integerValue: Int; var doubleValue: Double; var floatValue: Float }
 extension NSArray { subscript(index: Int) -> Any { get }; var count: Int }
 extension NSDictionary { subscript(key: Any) -> Any? { get }; var count: Int }
-extension NumberFormatter { func number(from string: String) -> NSNumber? {}; func numberFromString(_ string: String) -> NSNumber? {} }
+extension NumberFormatter { func number(from string: String) -> NSNumber? {} }
 extension NSTextCheckingResult { var numberOfRanges: Int }
 extension Bundle { var infoDictionary: [String: Any]? }
 extension UserDefaults { func dictionary(forKey key: String) -> [String: Any]? {}; func array(forKey key: String) -> [Any]? {} }

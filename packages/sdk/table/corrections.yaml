@@ -286,6 +286,7 @@ names:
   "-WKNavigationDelegate.webView:didCommitNavigation:": webView(_:didCommit:)
   "-WKNavigationDelegate.webView:didFailNavigation:withError:": webView(_:didFail:withError:)
   "-WKNavigationDelegate.webView:didFinishNavigation:": webView(_:didFinish:)
+  +NSThread.isMainThread: isMainThread
   -NSTextInputClient.selectedRange: selectedRange()
   +NSDistributedNotificationCenter.defaultCenter: default()
   "-NSScanner.scanCharactersFromSet:intoString:": scanCharacters(from:into:)
@@ -483,6 +484,11 @@ added:
     - "NSCopying | copyWithZone: | method * | copy(with:) | Any | NSZone? = _"
     - "NSMutableCopying | mutableCopyWithZone: | method * | mutableCopy(with:) | Any | NSZone? = _"
     - "NSCoder | decodeObjectOfClass:forKey: | method * | decodeObject(of:forKey:) | _ | _; String"
+    # Others that the bindings or Swift's overlay declare by hand
+    - "NSData | bytes | property * | bytes | UnsafeRawPointer"
+    - "NSMutableData | mutableBytes | property * | mutableBytes | UnsafeMutableRawPointer"
+    - "NSCoder | decodeObjectOfClass:forKey: | method * | decodeObject(of:forKey:) | _ | _; String"
+    - "NSFileManager | enumeratorAtURL:includingPropertiesForKeys:options:errorHandler: | method * | enumerator(at:includingPropertiesForKeys:options:errorHandler:) | FileManager.DirectoryEnumerator? | URL; [URLResourceKey]?; FileManager.DirectoryEnumerationOptions = _; ((URL, Error) -> Bool)? = _"
     # The importer leaves out an option whose value is 0. These were cases before the type became an option set.
     - "NSUnderlineStyle | NSUnderlineStyleNone | constant +* | init() | NSUnderlineStyle | | 4 NSUnderlineStyle styleNone => NSUnderlineStyle(); 4 NSUnderlineStyle patternSolid => NSUnderlineStyle()"
   AppKit:

@@ -4,12 +4,14 @@ import {
   isBuiltIn,
   nominalOf,
   wrapReceiver,
+  type FileContext,
   type MemberAccess,
   type Nominal,
   type Project,
   type Rule,
 } from "@swift-codemods/core";
 import { partsOf, sdkDeclarationsOf, swift2NamesOf, type SdkDeclaration } from "@swift-codemods/sdk";
+import { unhidden } from "../spelling.ts";
 
 const CLASSES =
   `NSCalendar NSCharacterSet NSData NSDate NSDateComponents NSIndexPath NSIndexSet NSLocale NSTimeZone NSURL
@@ -25,10 +27,15 @@ function memberNames(): ReadonlySet<string> {
   ));
 }
 
-export const bridgeToClasses: Rule = ({ file, project, edit }) => {
+export const bridgeToClasses: Rule = (context) => {
+  const { file, project, edit } = context;
   if (project.versionOf(file) !== 2) return;
   for (const node of file.members(memberNames())) {
     const type = node.base && project.typeOf(node.base);
+    if (type?.kind === "metatype") {
+      takeFromStruct(node, context);
+      continue;
+    }
     const struct = type && !isBuiltIn(type, "String") ? nominalOf(type) : undefined;
     const name = struct?.origin === "library" ? project.bridgedClassOf(struct)?.name : undefined;
     if (!node.base || !struct || !name || !CLASSES.includes(name) || file.isUnreachable(node)) continue;
@@ -43,6 +50,19 @@ export const bridgeToClasses: Rule = ({ file, project, edit }) => {
     );
   }
 };
+
+/** `NSCalendar.current` is a Calendar, so the class's name would only mislead. */
+function takeFromStruct(node: MemberAccess, { project, edit }: FileContext<unknown>): void {
+  const { base } = node;
+  const [match] = project.sdk.matchesOf(node);
+  if (base?.kind !== "identifier" || !match?.former || !CLASSES.includes(base.name.text)) return;
+  const { type, signature, kind } = match.declaration;
+  const isOnStruct = nominalOf(project.builtIn(type))
+    ?.lookup(signature)
+    .some(({ isStatic }) => isStatic);
+  if (kind === "property" && `NS${type}` === base.name.text && isOnStruct)
+    edit.together(node).replace(base, unhidden(type, node, project), `${signature} gives a ${type}`);
+}
 
 function declarationOf(node: MemberAccess, project: Project): SdkDeclaration | undefined {
   const { parent } = node;

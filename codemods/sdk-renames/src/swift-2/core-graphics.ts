@@ -92,7 +92,11 @@ function fit(template: string, call: Call, { file, project }: FileContext<unknow
       return isWhole ? `$${at}` : isBuiltIn(project.typeOf(list), "Array") ? text : misfit(text);
     })
     // The rectangle is the likelier to be a call, so it stays where it is.
-    .replace("draw($2,", (text) => (isPlain(valueAt(2)) ? `draw(${textAt(2)},` : text));
+    .replace("draw($2,", (text) => {
+      const type = project.typeOf(valueAt(2) ?? call);
+      if (type.kind === "optional" && !type.isImplicit) return misfit(text);
+      return isPlain(valueAt(2)) ? `draw(${textAt(2)},` : text;
+    });
   return misfits.length === 0 ? fitted : undefined;
 }
 

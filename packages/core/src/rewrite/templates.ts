@@ -59,7 +59,7 @@ function gapsFor(use: MemberUse, template: string): Gap[] | undefined {
       text += `self${following}`;
       continue;
     }
-    const [open, close] = /^\??\./.test(following) && !takesSuffix(value) ? ["(", ")"] : ["", ""];
+    const [open, close] = /^[?!]?\./.test(following) && !takesSuffix(value) ? ["(", ")"] : ["", ""];
     if (value.start >= start) {
       gaps.push({ start, end: value.start, text: text + open });
       inPlace.add(value);

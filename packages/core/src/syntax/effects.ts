@@ -3,7 +3,8 @@ import { calleeName } from "./expressions.ts";
 import { isAssignment } from "./precedence.ts";
 import { descendantsOf, enclosing } from "./tree.ts";
 
-const PURE_FUNCTION = /^(U?Int\d*|min|max|abs|numericCast|index|distance|advanced|size|stride|alignment)$/;
+const PURE_FUNCTION =
+  /^(U?Int\d*|CG(Float|Point|Rect|Size)|min|max|abs|numericCast|index|distance|advanced|size|stride|alignment)$/;
 
 /** Whether an expression can be dropped or repeated. Getters and subscripts count as having no effects. */
 export function hasNoEffects(expression: Expression): boolean {

@@ -1,0 +1,62 @@
+/** Members whose Swift 2 spelling the table cannot settle. */
+import {
+  callOf,
+  isBuiltIn,
+  memberUsedOn,
+  rewriteMember,
+  unwrapped,
+  useOf,
+  type FileContext,
+  type Rule,
+} from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
+
+const STRING_LABELS = new Map([
+  ["contentsOfURL", "contentsOf"],
+  ["CString", "cString"],
+  ["UTF8String", "utf8String"],
+]);
+
+/** The importer splits a name at such a word, so a call that has one is likely to have changed. */
+const PREPOSITION = /[a-z](At|By|For|From|In|Of|To|Using|With)[A-Z]/;
+
+export const followOverlays: Rule = (context) => {
+  if (context.project.versionOf(context.file) !== 2) return;
+  relabelStrings(context);
+  narrowIntValues(context);
+  reportUnlisted(context);
+};
+
+function relabelStrings({ file, project, edit }: FileContext<unknown>): void {
+  for (const { label, parent: call } of file.arguments(STRING_LABELS)) {
+    const type =
+      call?.kind === "call" && call.arguments[0]?.label === label && project.typeMadeBy(call.callee);
+    const use = type && isBuiltIn(type, "String") ? memberUsedOn(call.callee) : undefined;
+    if (use && label)
+      rewriteMember(use, use.signature.replace(label.text, STRING_LABELS.get(label.text) ?? ""), edit);
+  }
+}
+
+/** `intValue` was an Int32, and is now what `integerValue` was. Only its place tells which of the two is meant. */
+function narrowIntValues({ file, project, edit }: FileContext<unknown>): void {
+  for (const node of file.members("intValue")) {
+    const isOfNumber = node.base && isBuiltIn(unwrapped(project.typeOf(node.base)), "NSNumber");
+    if (isOfNumber && isBuiltIn(unwrapped(project.expectedTypeOf(node)), "Int32"))
+      edit.replace(node.name, "int32Value", "intValue became int32Value");
+  }
+}
+
+/** Swift's overlays replace some methods, and the table lacks a few frameworks of iOS. */
+function reportUnlisted({ file, project, report }: FileContext<unknown>): void {
+  for (const node of file.members((name) => PREPOSITION.test(name))) {
+    const reference = callOf(node)?.arguments.length ? project.referenceOf(node) : undefined;
+    const members = reference?.kind === "imported" ? reference.members : [];
+    if (members.length === 0 || members.some(({ header }) => header) || file.isUnreachable(node)) continue;
+    if (project.sdk.matchesOf(node).length === 0)
+      report(
+        node.name,
+        `${useOf(node).signature} has probably been renamed, to a name that is not known here. The compiler's fix-it has it.`,
+        FINDINGS["unlisted-name"],
+      );
+  }
+}
