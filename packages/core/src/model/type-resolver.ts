@@ -31,6 +31,9 @@ const ALWAYS_IMPORTED = new Set([
   "AppKit",
 ]);
 
+/** Swift 2 imported these where other types stand today, so it matters which declaration a value has one from. */
+const TRACED = new Set(["AnyObject", "NSObject", "NSError"]);
+
 /** Turns written types into the model's, by Swift's rules of lookup. */
 export class TypeResolver {
   readonly #builtIns = new Map<string, Type>();
@@ -246,7 +249,10 @@ export class TypeResolver {
     if (name === "ImplicitlyUnwrappedOptional")
       return { kind: "optional", wrapped: typeArguments[0] ?? UNKNOWN, isImplicit: true };
     const builtIn = this.builtIn(name, ...typeArguments);
-    if (builtIn.kind !== "unknown" && !mayBeHidden(builtIn, fileOf(place), this.index)) return builtIn;
+    if (builtIn.kind !== "unknown" && !mayBeHidden(builtIn, fileOf(place), this.index))
+      return builtIn.kind === "nominal" && TRACED.has(name)
+        ? { ...builtIn, origin: `${fileOf(place).path}:${place.start}` }
+        : builtIn;
 
     const { imported, topLevel, sources } = this.index;
     const objc = imported.projectNamed(name);

@@ -9,6 +9,8 @@ export interface NominalType {
   readonly kind: "nominal";
   readonly nominal: Nominal;
   readonly typeArguments: readonly Type[];
+  /** Where an `AnyObject`, `NSObject` or `NSError` is spelled, as `path:offset`. It stays with the values of that type. */
+  readonly origin?: string;
 }
 
 export interface FunctionType {

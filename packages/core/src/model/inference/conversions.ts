@@ -106,7 +106,10 @@ function wasBridged(given: Type, wanted: NominalType, { resolver }: TypeIndex): 
   if (given.kind !== "nominal") return false;
   const bridged = resolver.bridgedClassOf(given.nominal);
   if (isBuiltIn(wanted, "AnyObject", "NSObject", "NSNumber"))
-    return bridged !== undefined || given.nominal.isA("_Number");
+    return bridged !== undefined || given.nominal.isA("_Number") || isBuiltIn(given, "Bool", "Error");
+  if (isBuiltIn(wanted, "NSError")) return isBuiltIn(given, "Error");
+  if (wanted.nominal.kind === "protocol" && wanted.nominal.origin === "sdk")
+    return bridged?.supertypes.includes(wanted.nominal) ?? given.nominal.isA("_Number");
   const target = resolver.bridgedClassOf(wanted.nominal);
   return bridged === wanted.nominal || (target !== undefined && given.nominal.lineage.includes(target));
 }

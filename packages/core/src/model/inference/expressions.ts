@@ -1,4 +1,4 @@
-import type { Expression, Identifier, MemberAccess } from "../../syntax/ast/index.ts";
+import type { Expression, Identifier, MemberAccess, Subscript } from "../../syntax/ast/index.ts";
 import { asInstanceOf } from "../generics/substitution.ts";
 import type { Member } from "../member.ts";
 import { metatype, nominalOf, optional, UNKNOWN, type Type } from "../types.ts";
@@ -41,7 +41,7 @@ export function inferType(node: Expression, inference: Inference): Type {
     case "call":
       return resultOfCall(node, () => inference.resolutionOf(node)?.chosen() ?? [], inference);
     case "subscript":
-      return agreed(inference.resolutionOf(node)?.chosen().map(resultOf) ?? []);
+      return typeOfSubscript(node, inference);
     case "binary":
       return typeOfBinary(node, inference);
     case "prefix":
@@ -82,6 +82,15 @@ export function inferType(node: Expression, inference: Inference): Type {
     case "switch":
       return commonType(branchesOf(node) ?? [], inference);
   }
+}
+
+function typeOfSubscript(node: Subscript, inference: Inference): Type {
+  const results = inference.resolutionOf(node)?.chosen().map(resultOf) ?? [];
+  if (results.length > 0 || node.arguments.length !== 1) return agreed(results);
+  // Objective-C's subscripts are methods, which no overload stands for.
+  const receiver = nominalOf(inference.ownTypeOf(node.base));
+  if (receiver?.isA("NSDictionary")) return optional(inference.builtIn("Any"));
+  return receiver?.isA("NSArray") || receiver?.isA("NSOrderedSet") ? inference.builtIn("Any") : UNKNOWN;
 }
 
 function elementType(values: readonly Expression[], inference: Inference): Type {

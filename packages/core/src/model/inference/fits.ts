@@ -106,6 +106,7 @@ function partsFit(value: Expression, wanted: Type, inference: Inference): number
     if (isSame) return worst(each([value.left, value.right], wanted.typeArguments[0]));
   }
   if (value.kind !== "array" && value.kind !== "dictionary") return typedFit(value, wanted, inference);
+  if (isBuiltIn(wanted, "AnyObject")) return COST.legacy;
   if (nominalOf(wanted)?.kind === "protocol")
     return costIf(conforms(inference.ownTypeOf(value), wanted, inference.index), COST.subtype);
   const expressed = isExpressibleBy(value.kind, wanted, inference);

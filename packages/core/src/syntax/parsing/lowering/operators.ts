@@ -2,11 +2,11 @@
  * The grammar ranks calls, member accesses and casts below the binary operators, so it reads `a + b.c()` as
  * `(a + b).c()`. An expression is therefore laid out flat again, and folded by Swift's own rules.
  */
-import type { Expression, Name } from "../../ast/index.ts";
+import type { Expression, Name, Span } from "../../ast/index.ts";
 import type { RawNode } from "../grammar.ts";
 import { lowerCallSuffix, lowerKeyPathSteps, lowerPrimary } from "./expressions.ts";
 import { foldPieces, type Piece } from "./folding.ts";
-import { nameAt, Reader, required } from "./reader.ts";
+import { nameAt, parent, Reader, required } from "./reader.ts";
 import { readType } from "./types.ts";
 
 /** Lowers one expression. It may be several siblings, because the `?` of a chain is not nested. */
@@ -20,7 +20,36 @@ export function lowerExpression(text: string, nodes: readonly RawNode[]): Expres
     if ("role" in item) pieces.push(item);
     else for (const part of unfold(text, item)) pending.push(part);
   }
-  return foldPieces(pieces.reverse());
+  return foldPieces(withDoubleMarks(text, pieces.reverse()));
+}
+
+/** The grammar takes the marks of `a[0]!![1]` and `a[0]??.b` for an infix operator before a literal or an implicit member. */
+function withDoubleMarks(text: string, pieces: Piece[]): Piece[] {
+  for (let at = pieces.length - 2; at > 0; at--) {
+    const [piece, next, name] = [pieces[at], pieces[at + 1], pieces[at + 2]];
+    if (piece?.role !== "infix" || !/^[?!]{2}$/.test(piece.operator.text)) continue;
+    const { start, end } = piece.operator;
+    if (/\s/.test(text.charAt(start - 1)) || !/[[.]/.test(text.charAt(end))) continue;
+    const marks = maskedPostfixes(text, piece.operator);
+    if (next?.role === "member") pieces.splice(at, 1, ...marks);
+    else if (next?.role === "prefix" && name?.role === "operand" && name.value.kind === "identifier")
+      pieces.splice(at, 3, ...marks, { role: "member", start: end, name: name.value.name });
+    else if (next?.role === "operand" && next.value.kind === "array") {
+      const list = next.value.elements.map(
+        (value) =>
+          ({
+            kind: "argument",
+            parent,
+            start: value.start,
+            end: value.end,
+            value,
+            isTrailing: false,
+          }) as const,
+      );
+      pieces.splice(at, 2, ...marks, { role: "subscript", arguments: list, end: next.value.end });
+    }
+  }
+  return pieces;
 }
 
 function operatorOf(text: string, { children }: RawNode, index: number): Name {
@@ -39,7 +68,7 @@ function replacing({ children }: RawNode, index: number, count: number, piece: P
 }
 
 /** The two operators of `count!++`. */
-function maskedPostfixes(text: string, { start, end }: RawNode): Piece[] {
+function maskedPostfixes(text: string, { start, end }: Span): Piece[] {
   const spans = [
     { start, end: start + 1 },
     { start: start + 1, end },
