@@ -6,6 +6,7 @@ import {
   nominalOf,
   nominalsOf,
   unwrapped,
+  type Call,
   type Expression,
   type FunctionDeclaration,
   type Member,
@@ -103,7 +104,7 @@ export class FloatArguments {
     const { project } = this;
     const [member] = project.membersOf(declaration);
     if (!member) return [];
-    return this.#usesOf(member, declaration).flatMap(({ place, values }) => {
+    return this.#usesOf(member).flatMap(({ place, values }) => {
       const types = [
         ...values.flatMap((value, at) =>
           value ? boundTo(name, member.parameterTypes[at], project.typeOf(value)) : [],
@@ -116,17 +117,13 @@ export class FloatArguments {
   }
 
   /** Each use of a function, with the value for each of its parameters. */
-  #usesOf(
-    member: Member,
-    declaration: FunctionDeclaration,
-  ): { place: Expression; values: (Expression | undefined)[] }[] {
+  #usesOf(member: Member): { place: Expression; values: (Expression | undefined)[] }[] {
     const { project } = this;
     if (member.isOperator)
-      return this.#filesSeeing(member)
+      return this.#filesSeeing(member.file)
         .flatMap((file) => file.operations([member.name]))
         .map((place) => ({ place, values: [place.left, place.right] }));
-    const places = member.kind === "subscript" ? this.#subscriptsOf(member) : project.callsOf(declaration);
-    return places.map((place) => {
+    return this.#placesOf(member).map((place) => {
       const taking = project.parametersFor(member, place) ?? [];
       return {
         place,
@@ -135,28 +132,34 @@ export class FloatArguments {
     });
   }
 
-  /** A subscript has no name to search for, so its labels and its owner are tested before a use is resolved. */
-  #subscriptsOf(member: Member): Subscript[] {
+  /** Labels and the receiver rule out most namesakes, before a use is resolved. */
+  #placesOf(member: Member): (Call | Subscript)[] {
     const { project } = this;
     const isMeant = (callee: object) => "declaration" in callee && callee.declaration === member.declaration;
     const mayBeOwner = (type: Type) =>
       type.kind !== "nominal" ||
       member.owner?.kind === "protocol" ||
       type.nominal.supertypes.some((each) => each === member.owner);
-    return this.#filesSeeing(member)
-      .flatMap((file) => file.all("subscript"))
-      .filter((node) => project.parametersFor(member, node) && mayBeOwner(project.typeOf(node.base)))
-      .filter((node) => project.calleesOf(node).some(isMeant));
+    const { owner, kind } = member;
+    // An initializer is mostly called by the name of its type, or of a subclass.
+    const types = kind === "initializer" && owner ? [owner, ...project.subtypesOf(owner)] : [];
+    const names = [member, ...types].map(({ name }) => name);
+    const placesIn = (file: SwiftFile) =>
+      [...(kind === "subscript" ? file.all("subscript") : file.calls(names))]
+        .filter((node) => project.parametersFor(member, node))
+        .filter((node) => node.kind === "call" || mayBeOwner(project.typeOf(node.base)))
+        .filter((node) => project.calleesOf(node).some(isMeant));
+    return this.#filesSeeing(member.file).flatMap(placesIn);
   }
 
-  #filesSeeing({ file }: Member): SwiftFile[] {
+  #filesSeeing(file: SwiftFile): SwiftFile[] {
     return this.project.swiftFiles.filter((user) => this.project.modules.sees(user, file));
   }
 
   #inUses(declaration: TypeDeclaration, position: number): Instance[] {
     const { project } = this;
     const nominal = project.nominalOf(declaration);
-    return project.swiftFiles
+    return this.#filesSeeing(fileOf(declaration))
       .flatMap((file) => file.uses(declaration.name.text, "namedType", "identifier"))
       .flatMap((place) => {
         const made =

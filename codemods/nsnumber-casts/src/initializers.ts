@@ -3,6 +3,7 @@ import {
   conversionsIn,
   hasOwnInitializer,
   nominalOf,
+  type Expression,
   type InitializerUse,
   type Project,
 } from "@swift-codemods/core";
@@ -11,7 +12,8 @@ import { isNSNumber, isNumberType, type Context } from "./numbers.ts";
 
 /** `Int(number)` must now say what happens to a value that does not fit. */
 export function migrateInitializers({ file, project, options, edit, report }: Context): void {
-  for (const use of conversionsIn(file, project, isNumberType).filter(convertsNSNumber)) {
+  for (const use of conversionsIn(file, project, isNumberType)) {
+    if (isPlainArithmetic(use.argument, project) || !convertsNSNumber(use)) continue;
     const { name } = use.target.nominal;
     if (options.strategy === "exact" && takesOptional(use, project)) {
       use.addLabel(edit, "exactly", `the argument is an NSNumber, and an optional ${name} is accepted here`);
@@ -25,6 +27,18 @@ export function migrateInitializers({ file, project, options, edit, report }: Co
         FINDINGS["still-truncates"],
       );
   }
+}
+
+const ARITHMETIC = new Set(["+", "-", "*", "/", "%", "<<", ">>", "&", "|"]);
+
+/** Only an operator of the project's can give an NSNumber, so other sums need no type, which is slow to find. */
+function isPlainArithmetic(value: Expression | undefined, project: Project): boolean {
+  if (value?.kind !== "binary" || !ARITHMETIC.has(value.operator.text)) return false;
+  return project
+    .operatorsNamed(value.operator.text)
+    .every(
+      ({ type }) => type.kind === "nominal" && !type.nominal.lineage.some(({ name }) => name === "NSNumber"),
+    );
 }
 
 function convertsNSNumber(use: InitializerUse): boolean {

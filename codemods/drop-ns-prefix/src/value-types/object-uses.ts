@@ -60,6 +60,9 @@ export interface ObjectUse {
   readonly origins: readonly Mention[];
 }
 
+/** None is such an object, and its type would take the whole call around it to tell. */
+const LITERALS = new Set(["literal", "string", "array", "dictionary", "closure"]);
+
 /** Judges the places that take only an object. A type that a property or another file declares is not kept for one that a cast serves. */
 export function judgeObjectUses(file: SwiftFile, analysis: Analysis): ObjectUse[] {
   const { project, origins, verdicts } = analysis;
@@ -96,7 +99,9 @@ export function judgeObjectUses(file: SwiftFile, analysis: Analysis): ObjectUse[
     ...file.all("array").flatMap((node) => node.elements),
   ];
   const bridged: ObjectUse[] = [];
-  for (const value of values.filter((each) => valueClassOf(project.typeOf(each)))) {
+  for (const value of values.filter(
+    (each) => !LITERALS.has(each.kind) && valueClassOf(project.typeOf(each)),
+  )) {
     const expected = unwrapped(project.expectedTypeOf(value));
     const wanted = nominalOf(expected);
     const isObject =

@@ -1,4 +1,4 @@
-import { groupBy, lazy, memoized } from "../support/collections.ts";
+import { groupBy, lazy, memoized, weaklyMemoized } from "../support/collections.ts";
 import type { SwiftFile } from "../syntax/swift-file.ts";
 import type { NodeKind } from "../syntax/ast/index.ts";
 import { hasAttribute, hasModifier } from "../syntax/tree.ts";
@@ -59,13 +59,36 @@ const MAY_SCORE = new RegExp(
   String.raw`\b(?:${[...SWIFT_2_NAMES, ...SWIFT_3_NAMES].join("|")}|where|inout|protocol|func|fileprivate|open)\b|;.*\S|@|\+\+|--|,\s*\w+\s*(?::[^=,\n]*)?=[^=]`,
 );
 
-/** The names and the count of other forms that only Swift 2 accepts, and the count of those that came with Swift 3. */
-export function swift2SignsIn(
-  file: SwiftFile,
-  isDeclared: (operator: string) => boolean,
-): { names: string[]; syntax: number; later: number } {
-  const all = <Kind extends NodeKind>(kind: Kind) => file.all(kind, MAY_SCORE);
-  const names = [...all("identifier"), ...all("member"), ...all("namedType")].map(({ name }) => name.text);
+interface Signs {
+  /** The names that only Swift 2 has. */
+  readonly names: readonly string[];
+  /** The count of other forms that only it accepts. */
+  readonly syntax: number;
+  /** The count of those that came with Swift 3. */
+  readonly later: number;
+}
+
+const NO_MORE_BODIES = { test: () => false };
+
+/** They go by a file's own text, so they outlast edits to the others. */
+const signsOf = weaklyMemoized((file: SwiftFile) => file.visit(() => signsIn(file)), {
+  names: [],
+  syntax: 0,
+  later: 0,
+  steps: [],
+});
+
+/** A `++` or `--` that the project declares is no sign. */
+export function swift2SignsIn(file: SwiftFile, isDeclared: (operator: string) => boolean): Signs {
+  const { names, syntax, later, steps } = signsOf(file);
+  return { names, syntax: syntax + steps.filter((operator) => !isDeclared(operator)).length, later };
+}
+
+function signsIn(file: SwiftFile): Signs & { readonly steps: readonly string[] } {
+  // The first query reads the bodies that matter, so the pattern runs once for each.
+  const identifiers = file.all("identifier", MAY_SCORE);
+  const all = <Kind extends NodeKind>(kind: Kind) => file.all(kind, NO_MORE_BODIES);
+  const names = [...identifiers, ...all("member"), ...all("namedType")].map(({ name }) => name.text);
   const declarations = [...all("function"), ...all("variable"), ...all("typeDeclaration")];
   const conditions = [...all("if"), ...all("guard"), ...all("while")].map((node) => node.conditions);
   const separators = conditions.flatMap((list) =>
@@ -74,9 +97,6 @@ export function swift2SignsIn(
   const only2 = [
     ...separators.filter((separator) => separator === "where" || separator === ";"),
     ...all("bindingCondition").filter((node) => node.start === node.binding.start),
-    ...[...all("prefix"), ...all("postfix")].filter(
-      ({ operator }) => ["++", "--"].includes(operator.text) && !isDeclared(operator.text),
-    ),
     ...all("parameter").filter(({ isInout, type }) => isInout && type?.kind !== "specifiedType"),
     ...all("compositionType").filter(({ usesProtocolKeyword }) => usesProtocolKeyword),
     ...all("attribute").filter(({ name }) => ["noescape", "warn_unused_result"].includes(name.text)),
@@ -91,10 +111,12 @@ export function swift2SignsIn(
     ),
     ...all("specifiedType").filter(({ specifier }) => /@escaping|inout/.test(specifier)),
   ];
+  const operators = [...all("prefix"), ...all("postfix")].map(({ operator }) => operator.text);
   return {
     names: names.filter((name) => SWIFT_2_NAMES.has(name)),
     syntax: only2.length,
     later: only3.length,
+    steps: operators.filter((text) => text === "++" || text === "--"),
   };
 }
 
@@ -108,8 +130,7 @@ const DECISIVE_SCORE = 100;
 
 function swift2ScoreOfModule(files: readonly SwiftFile[], isDeclared: (operator: string) => boolean): number {
   return files.reduce(
-    (sum, file) =>
-      Math.abs(sum) < DECISIVE_SCORE ? sum + file.visit(() => swift2Score(file, isDeclared)) : sum,
+    (sum, file) => (Math.abs(sum) < DECISIVE_SCORE ? sum + swift2Score(file, isDeclared) : sum),
     0,
   );
 }

@@ -11,6 +11,8 @@ import { UNKNOWN, type NominalType, type Type } from "./types.ts";
 /** Finds the types inside a type: its parameters, nested types and aliases, and its protocols' associated types. */
 export class MemberTypes {
   readonly #inferred: (name: string) => ((nominal: Nominal) => Type) | undefined;
+  /** The declarations of a name in all of a type's supertypes. A number has dozens of those. */
+  readonly #inherited: (name: string) => ((nominal: Nominal) => readonly TypeName[]) | undefined;
 
   constructor(private readonly index: TypeIndex) {
     this.#inferred = index.edition.memoized(
@@ -19,6 +21,14 @@ export class MemberTypes {
           (nominal: Nominal) => inferWitness(nominal, this.#associatedTypes(nominal, name), index),
           UNKNOWN,
         ),
+      undefined,
+    );
+    this.#inherited = index.edition.memoized(
+      (name: string) =>
+        memoized((nominal: Nominal): readonly TypeName[] => {
+          const implicit = index.implicitProtocolsOf(nominal).flatMap(({ supertypes }) => supertypes);
+          return [...nominal.supertypes, ...implicit].flatMap((owner) => index.nestedIn(owner, name));
+        }, NONE),
       undefined,
     );
   }
@@ -30,23 +40,21 @@ export class MemberTypes {
     if (argument || !index.mayBeNested(name)) return argument;
     if (nominal.row?.underlying && name === "RawValue") return index.resolver.builtIn(nominal.row.underlying);
     if (nominal.row?.kind === "options" && /^(ArrayLiteral)?Element$/.test(name)) return base;
-    const own = this.#declaredIn([nominal], name, base);
+    const own = this.#applying(index.nestedIn(nominal, name), base);
     if (own[0] && own[0].keyword !== "associatedtype")
       return index.resolver.nestedType(own[0], base, typeArguments);
     // In `class A: Base<A.Item>`, its supertypes are not known yet.
     if (!index.isSettled) return undefined;
 
-    const implicit = index.implicitProtocolsOf(nominal).flatMap(({ supertypes }) => supertypes);
-    const inherited = this.#declaredIn([...nominal.supertypes, ...implicit], name, base);
+    const inherited = this.#applying(this.#inherited(name)?.(nominal) ?? NONE, base);
     const concrete = inherited.find(({ keyword }) => keyword !== "associatedtype");
     if (concrete) return index.resolver.nestedType(concrete, base, typeArguments);
     if (inherited.length === 0) return undefined;
     return nominal.kind === "protocol" ? UNKNOWN : this.#witness(base, name);
   }
 
-  #declaredIn(owners: readonly Nominal[], name: string, base: Type): readonly TypeName[] {
-    const all = owners.flatMap((owner) => this.index.nestedIn(owner, name));
-    if (!this.index.isSettled) return all;
+  #applying(all: readonly TypeName[], base: Type): readonly TypeName[] {
+    if (all.length === 0 || !this.index.isSettled) return all;
     // The constraints of a protocol's extension must be known to hold. A type's own alias stands if it has no rival.
     return all.filter(({ parent }) => {
       if (parent?.kind !== "extension" || parent.constraints.length === 0) return true;

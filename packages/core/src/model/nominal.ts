@@ -43,6 +43,8 @@ interface KnownMembers {
   index?: { all: Member[]; byName: Map<string, Member[]> };
   /** The members that were searched for by name, until all are indexed. */
   found?: Map<string, readonly Member[]>;
+  /** The same with those of its supertypes. */
+  inherited?: Map<string, readonly Member[]>;
 }
 
 /** A class, struct, enum or protocol, wherever it is declared, together with its extensions and categories. */
@@ -179,10 +181,15 @@ export class Nominal implements NominalFacts {
 
   /** Its own and its inherited Swift members of a name, the nearest first. */
   lookup(name: string): Member[] {
-    const found: Member[] = [];
-    for (const nominal of this.supertypes)
-      for (const member of nominal.membersNamed(name)) found.push(member);
-    return found;
+    const inherited = (this.#members.inherited ??= new Map<string, readonly Member[]>());
+    let members = inherited.get(name);
+    if (!members) {
+      const found: Member[] = [];
+      for (const nominal of this.supertypes)
+        for (const member of nominal.membersNamed(name)) found.push(member);
+      inherited.set(name, (members = found.length > 0 ? found : NONE));
+    }
+    return members.slice();
   }
 
   get #members(): KnownMembers {

@@ -229,7 +229,7 @@ export class Project {
 
   /** The project's functions for an operator, in types and at the top level. */
   operatorsNamed(operator: string): Member[] {
-    return this.#searches.operatorsNamed(operator);
+    return [...this.#searches.operatorsNamed(operator)];
   }
 
   membersIn(container: TypeDeclaration | Extension): readonly Member[] {

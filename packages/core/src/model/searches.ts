@@ -47,7 +47,7 @@ export class Searches {
     return (this.#subtypes().get(nominal) ?? []).map(({ subtype }) => subtype);
   }
 
-  operatorsNamed(operator: string): Member[] {
+  readonly operatorsNamed = memoized((operator: string): readonly Member[] => {
     const { project } = this;
     const spellings = [`func ${operator}`, `func${operator}`];
     return project.swiftFiles
@@ -57,7 +57,7 @@ export class Searches {
         ...file.root.statements.flatMap((node) => (node.kind === "function" ? project.membersOf(node) : [])),
       ])
       .filter(({ name }) => name === operator);
-  }
+  }, []);
 
   usesOf(local: NamePattern | Parameter): Identifier[] {
     return fileOf(local)

@@ -1,3 +1,4 @@
+import { memoized } from "../support/collections.ts";
 import type { Node } from "../syntax/ast/index.ts";
 import type { SwiftFile } from "../syntax/swift-file.ts";
 import type { Project } from "./project.ts";
@@ -28,8 +29,11 @@ export function oldestSignIn(files: readonly SwiftFile[], project: Project): Ver
     return undefined;
   };
 
-  const isLibrarys = (name: string) =>
-    ONLY_IN_SWIFT_3.has(name) && !project.swiftFiles.some((file) => file.declarations(name).length > 0);
+  const isDeclared = memoized(
+    (name: string) => project.swiftFiles.some((file) => file.declarations(name).length > 0),
+    false,
+  );
+  const isLibrarys = (name: string) => ONLY_IN_SWIFT_3.has(name) && !isDeclared(name);
   const swift3 =
     first(
       (file) => file.uses(isLibrarys),

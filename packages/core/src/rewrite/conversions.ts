@@ -36,7 +36,15 @@ export function conversionsIn(
     if (!target) return [];
     const addLabel: InitializerUse["addLabel"] = (edit, label, reason) =>
       edit.insertBefore(argument, `${label}: `, reason);
-    return { node, target, argument, argumentType: project.ownTypeOf(argument), addLabel };
+    return {
+      node,
+      target,
+      argument,
+      get argumentType() {
+        return project.ownTypeOf(argument);
+      },
+      addLabel,
+    };
   });
   const functions = file
     .initializers(mayNameTarget)

@@ -13,6 +13,7 @@ export function isVariable(type: Type): type is Archetype {
 
 export function variablesIn(type: Type): string[] {
   const roots: string[] = [];
+  if (type.kind === "nominal" && type.typeArguments.length === 0) return roots;
   mapType(type, (part) => {
     if (isVariable(part)) roots.push(part.root);
     return undefined;
@@ -55,6 +56,7 @@ export class Bindings {
 
   /** A type with all parameters replaced, by `unknown` if they are not bound. */
   close(type: Type): Type {
+    if (type.kind === "nominal" && type.typeArguments.length === 0) return type;
     return mapType(this.apply(type), (part) => (isVariable(part) ? UNKNOWN : undefined));
   }
 

@@ -113,8 +113,10 @@ function resultOfInitializer(
 function numberInitializer(call: Call, type: Type, inference: Inference): Type | undefined {
   const [argument] = call.arguments;
   if (argument?.label?.text === "exactly") return optional(type);
-  if (!argument?.value || argument.label || isBuiltIn(type, "CGFloat")) return undefined;
+  if (!argument?.value || argument.label) return undefined;
   const given = unwrapped(inference.ownTypeOf(argument.value));
+  const isNumber = given.kind === "nominal" && given.nominal.isBuiltIn && given.nominal.isA("_Number");
+  if (isBuiltIn(type, "CGFloat") && !isNumber) return undefined;
   if (
     type.kind === "nominal" &&
     type.nominal.lookup("init").some((member) => !member.isBuiltIn && member.function?.isFailable)

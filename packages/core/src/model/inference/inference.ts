@@ -25,7 +25,7 @@ import { arityOf } from "./closures.ts";
 import { expectedTypeOf, writtenTypeFor } from "./context.ts";
 import { isImplicitMember } from "./flexible.ts";
 import { typeInContext } from "./in-context.ts";
-import { findOverloads, type Application } from "./overloads.ts";
+import { findOverloads, type Application, type Overload } from "./overloads.ts";
 import { Resolution, resultOf } from "./resolution.ts";
 import type { Solution } from "./solutions.ts";
 import { resolveReference, type Reference } from "./references.ts";
@@ -116,6 +116,19 @@ export class Inference implements MemberContext {
     undefined,
   );
   readonly arityOf = weaklyMemoized(arityOf, 0);
+
+  /** The library's overloads as they are for a receiver, if that is a type without arguments or none at all. */
+  overloadsOn(receiver: Type): Map<Member, Overload> | undefined {
+    if (receiver === UNKNOWN) return this.#overloads(undefined);
+    const isPlain =
+      receiver.kind === "nominal" && receiver.nominal.kind !== "protocol" && !receiver.nominal.isGeneric;
+    return isPlain && receiver.typeArguments.length === 0 ? this.#overloads(receiver.nominal) : undefined;
+  }
+
+  readonly #overloads = this.#edition.memoized<Nominal | undefined, Map<Member, Overload> | undefined>(
+    () => new Map(),
+    undefined,
+  );
 
   /** The choice among a call's overloads, by its arguments and by what is written around it. */
   readonly resolutionOf = this.#edition.weaklyMemoized(

@@ -72,8 +72,9 @@ export function compareOwners(one: Member, other: Member, index: TypeIndex): num
     const [owner, target] = [narrow.owner, wide.owner];
     if (!owner || !target) return false;
     if (owner.kind !== "protocol" && target.kind === "protocol") return true;
-    const known = [owner, ...selfBoundsOf(narrow, index)].flatMap(({ supertypes }) => supertypes);
-    return [target, ...selfBoundsOf(wide, index)].every((each) => known.includes(each));
+    const known = [owner, ...selfBoundsOf(narrow, index)];
+    const isKnown = (each: Nominal) => known.some(({ supertypes }) => supertypes.includes(each));
+    return isKnown(target) && selfBoundsOf(wide, index).every(isKnown);
   };
   return Number(covers(one, other)) - Number(covers(other, one));
 }

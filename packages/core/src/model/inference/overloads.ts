@@ -131,6 +131,22 @@ export function overloadOf(
   receiver: Type,
   inference: Inference,
 ): Overload {
+  // A number has dozens of initializers and operators, which are the same at each use.
+  const isWhole =
+    parameters.length === member.parameters.length &&
+    parameters.every((each, at) => each === member.parameters[at]);
+  const known = isWhole && member.isBuiltIn ? inference.overloadsOn(receiver) : undefined;
+  const overload = known?.get(member) ?? overloadTaking(member, parameters, receiver, inference);
+  known?.set(member, overload);
+  return overload;
+}
+
+function overloadTaking(
+  member: Member,
+  parameters: readonly Parameter[],
+  receiver: Type,
+  inference: Inference,
+): Overload {
   const types = parameters.map((parameter) => {
     const type = inference.typeOfParameter(parameter);
     const isAutoclosure =
