@@ -26,7 +26,7 @@ export const optionalMeaning = defineCodemod({
   description:
     "T! is no longer a type, only a mark on a declaration (SE-0054), and try? no longer adds a level to an " +
     "optional (SE-0230). A ! is written only where the old code unwrapped by itself.",
-  proposal: "SE-0054",
+  proposal: "SE-0054, SE-0230",
   isUpgrade: true,
   findings: FINDINGS,
   examples: [
