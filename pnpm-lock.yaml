@@ -733,6 +733,9 @@ importers:
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
       write-file-atomic:
         specifier: ^7.0.1
         version: 7.0.1

@@ -3,11 +3,12 @@ import { FINDINGS } from "./findings.ts";
 
 export const INFERENCE_SETTING = "SWIFT_SWIFT3_OBJC_INFERENCE";
 
-/** Removes the setting that kept Swift 3's inference, where every target that it reaches is migrated whole. */
+/** Removes the setting that kept Swift 3's inference, where every target that it reaches was seen and migrated whole. */
 export function removeInferenceSetting({
   project,
   isEditable,
   hasEditsLeft,
+  unseenIn,
   outputFor,
 }: FinishContext<unknown>): void {
   const filesOf = (module: Module) =>
@@ -30,12 +31,15 @@ export function removeInferenceSetting({
     const { edit, report } = outputFor(setting.file);
     const left = files.find((file) => !isMigrated(file));
     const names = targets.map(({ name }) => name).join(", ") || "the project";
-    if (left)
-      report(
-        setting,
-        `${INFERENCE_SETTING} stays on, because ${left.path} of ${names} was not migrated whole. Remove it once that is done.`,
-        FINDINGS["setting-kept"],
+    const [unseen, ...others] = new Map(targets.flatMap(unseenIn).map((file) => [file.path, file])).values();
+    const stays = (why: string) =>
+      report(setting, `${INFERENCE_SETTING} stays on, because ${why}`, FINDINGS["setting-kept"]);
+    if (unseen) {
+      const more = others.length > 0 ? ` (and ${others.length} more)` : "";
+      stays(
+        `${unseen.path} ${unseen.cause}${more}, so members of ${names} may lack @objc. Mend that and run again.`,
       );
+    } else if (left) stays(`${left.path} of ${names} was not migrated whole. Remove it once that is done.`);
     else edit.remove(setting.file.withItsLine(setting), `every Swift file of ${names} is migrated`);
   }
 }

@@ -11,6 +11,7 @@ import {
   type Span,
   type SwiftFile,
   type TextFile,
+  type UnseenFile,
 } from "@swift-codemods/core";
 import { WAY_FORWARD } from "./wording.ts";
 
@@ -53,19 +54,11 @@ export class Survey {
     return this.#sourcesByModule.get(module) ?? [];
   }
 
-  /** The Swift files and folders that a module lists, but that are missing or lie outside the project. */
-  readonly unseenIn = memoized((module: Module): readonly string[] => {
-    const seen = new Set(this.sourcesOf(module).map(({ path }) => path.normalize()));
-    return [
-      ...[...module.paths].filter(
-        (path) => path.endsWith(".swift") && !seen.has(path) && !this.context.project.files.has(path),
-      ),
-      ...module.folders.filter((folder) => /^(\.\.(\/|$)|[/$])/.test(folder)),
-    ];
-  }, []);
+  readonly unseenIn = memoized((module: Module): readonly UnseenFile[] => this.context.unseenIn(module), []);
 
   hasSwift(module: Module): boolean {
-    return this.sourcesOf(module).length + this.unseenIn(module).length > 0;
+    const maySwift = ({ path }: UnseenFile) => !/\.(h|m|mm|xib|storyboard|sdef)$/.test(path);
+    return this.sourcesOf(module).length > 0 || this.unseenIn(module).some(maySwift);
   }
 
   /** Whether the run could edit some of a target. Nothing is said of the others. */
@@ -95,7 +88,7 @@ export class Survey {
     );
   }
 
-  obstacleIn(sources: readonly SwiftFile[], unseen: readonly string[] = []): Obstacle | undefined {
+  obstacleIn(sources: readonly SwiftFile[], unseen: readonly UnseenFile[] = []): Obstacle | undefined {
     const { obstacleIn, options } = this.context;
     if (options.raise === "reached" && sources.some(this.context.isEditable)) return undefined;
     for (const file of sources) {
@@ -103,10 +96,7 @@ export class Survey {
       if (obstacle !== undefined) return { cause: `${file.path} ${obstacle}`, advice: WAY_FORWARD };
     }
     const [missing] = unseen;
-    if (missing === undefined) return undefined;
-    return missing.startsWith("..")
-      ? { cause: `${missing} lies outside the project`, advice: "Run again with a --root that has it." }
-      : { cause: `${missing} was not found`, advice: WAY_FORWARD };
+    return missing && { cause: `${missing.path} ${missing.cause}`, advice: WAY_FORWARD };
   }
 
   report(file: TextFile, span: Span, message: string, kind: FindingKind): void {

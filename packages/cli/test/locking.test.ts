@@ -4,7 +4,8 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { readFiles, withFolder } from "@swift-codemods/testing";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
+import { folderWith, writeFiles } from "./projects.ts";
 import { BATCH, inRepository, NEW, OLD, run, runOn, state } from "./run.ts";
 
 const THREE = { "A.swift": OLD, "B.swift": OLD, "C.swift": OLD };
@@ -16,20 +17,6 @@ const beforeWrite = (nth, code) => {
   return ["--import", `data:text/javascript,${encodeURIComponent(hook)}`];
 };
 const PAUSE = 'fs.writeSync(2, "paused"); fs.readSync(0, Buffer.alloc(1));';
-
-function writeFiles(folder, files) {
-  for (const [name, text] of Object.entries(files)) {
-    fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
-    fs.writeFileSync(path.join(folder, name), text);
-  }
-}
-
-function folderWith(files) {
-  const folder = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), "swift-codemods-")));
-  onTestFinished(() => fs.rmSync(folder, { recursive: true }));
-  writeFiles(folder, files);
-  return folder;
-}
 
 function start(cwd, args, nodeArgs = []) {
   const env = { ...process.env, XDG_STATE_HOME: state };

@@ -11,8 +11,10 @@ export type {
   ProjectContext,
   Rule,
   Trigger,
+  UnseenFile,
 } from "./engine/codemod.ts";
 export { isProjectFile, loadProject, type InputFile } from "./engine/load.ts";
+export { listContents, type Contents, type Listing } from "./engine/listings.ts";
 export { migrate, migrateText, type Step } from "./engine/migrate.ts";
 export type { MigrationSettings } from "./engine/migration.ts";
 export { sparing } from "./engine/sparing.ts";

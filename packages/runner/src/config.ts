@@ -8,7 +8,7 @@ import { ancestorsOf, realPathOf } from "./files/paths.ts";
 import { unknownName } from "./names.ts";
 import { choiceOf, ORIGINS, TARGETS, versionAmong } from "./versions.ts";
 
-const FILE_NAME = ".swift-codemods.json";
+export const FILE_NAME = ".swift-codemods.json";
 const VERSION = 1;
 
 /** `config.schema.json` describes the file. */

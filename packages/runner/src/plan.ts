@@ -1,5 +1,7 @@
 import path from "node:path";
 import {
+  ENGINE_FINDINGS,
+  groupBy,
   isPackagingFile,
   migrate,
   type Change,
@@ -8,31 +10,18 @@ import {
   type MigrationSettings,
   type ModuleVersion,
 } from "@swift-codemods/core";
-import { findConfig, type Config } from "./config.ts";
+import type { Config } from "./config.ts";
 import { causeOf, type FileError } from "./errors.ts";
-import { findFiles } from "./files/discovery.ts";
-import { changedSince } from "./files/git.ts";
-import { rulesOf } from "./files/ignore-rules.ts";
-import { readFile, type ReadFile } from "./files/read.ts";
 import { toPosix } from "./files/paths.ts";
-import { groupByRoot } from "./files/roots.ts";
+import { scopesOf } from "./files/roots.ts";
+import { jobsFor, type Input, type Job, type Limits } from "./projects/jobs.ts";
+import { surveysOf } from "./projects/survey.ts";
 import type { FileReport, Report, VersionReport } from "./report.ts";
 import type { Choice } from "./selection.ts";
 import { oldestOf, versionsToReport } from "./versions.ts";
 
-export interface Request extends MigrationSettings {
+export interface Request extends MigrationSettings, Limits {
   readonly paths: readonly string[];
-  /** A real path. */
-  readonly cwd: string;
-  readonly root?: string;
-  readonly exclude?: readonly string[];
-  readonly since?: string;
-  /** Whether the plan is going to be written, so that a read-only file is an error. */
-  readonly writes: boolean;
-  /** It stands for each project's own config file. */
-  readonly config?: Config;
-  /** Called with the absolute paths of the files that a project has. */
-  readonly onFiles?: (root: string, files: readonly string[]) => void;
   readonly choose: (config: Config | undefined) => Choice;
 }
 
@@ -42,18 +31,17 @@ export interface Plan extends Report {
 
 /** Works out every edit for the named paths, and writes nothing. One file that cannot be read does not stop the others. */
 export async function plan(request: Request): Promise<Plan> {
-  const { paths, cwd, root: forcedRoot } = request;
+  const surveys = await surveysOf(scopesOf(request.paths, request.cwd, request.root));
   // Bad usage in any project is found before the work on the first begins.
-  const projects = Array.from(groupByRoot(paths, cwd, forcedRoot), ([root, targets]) => {
-    const config = request.config ?? findConfig(root, cwd);
-    const changed = request.since === undefined ? undefined : changedSince(request.since, root);
-    return { root, targets, config, changed, ...request.choose(config) };
-  });
+  const projects = surveys.flatMap((survey) =>
+    jobsFor(survey, request).map((job) => ({ ...job, base: survey.base, ...request.choose(job.config) })),
+  );
   const reports: Report[] = [];
   for (const project of projects) reports.push(await planProject(project, request));
+  const errors = reports.flatMap((report) => report.errors);
   return {
-    files: reports.flatMap(({ files }) => files),
-    errors: reports.flatMap(({ errors }) => errors),
+    files: combined(reports.flatMap(({ files }) => files)),
+    errors: [...new Map(errors.map((error) => [`${error.path} ${error.message}`, error])).values()],
     codemods: [...new Set(reports.flatMap(({ codemods }) => codemods))],
     offers: [...new Set(reports.flatMap(({ offers }) => offers))],
     ...(reports.some(({ versions }) => versions) && {
@@ -62,31 +50,33 @@ export async function plan(request: Request): Promise<Plan> {
     upgradableFrom: oldestOf(reports.map(({ upgradableFrom }) => upgradableFrom)),
     swiftFileCount: reports.reduce((sum, { swiftFileCount }) => sum + swiftFileCount, 0),
     wasWritten: false,
-    roots: projects.map(({ root }) => root),
+    roots: surveys.flatMap(({ roots }) => roots),
   };
 }
 
-interface ProjectRequest extends Choice {
-  readonly root: string;
-  readonly targets: readonly string[];
-  readonly config: Config | undefined;
-  readonly changed: ReadonlySet<string> | undefined;
+/** Projects that read each other under different configs may both have something to say of one file. One alone edits it. */
+function combined(files: readonly FileReport[]): FileReport[] {
+  return Array.from(groupBy(files, ({ absolutePath }) => absolutePath).values()).flatMap((reports) => {
+    const findings = reports.flatMap((report) => report.findings);
+    const keyed = new Map(findings.map((each) => [`${each.line}:${each.column} ${each.message}`, each]));
+    const main = reports.find(({ edits }) => edits.length > 0) ?? reports[0];
+    return main && reports.length > 1 ? { ...main, findings: [...keyed.values()] } : (main ?? []);
+  });
+}
+
+interface ProjectRequest extends Choice, Job {
+  /** The folder that the inputs' paths start at. */
+  readonly base: string;
 }
 
 async function planProject(project: ProjectRequest, request: Request): Promise<Report> {
-  const { root, steps, offered } = project;
-  const shown = (file: string) => toPosix(path.relative(request.cwd, path.resolve(root, file))) || ".";
-  const errors: FileError[] = [];
+  const { base, steps, offered } = project;
+  const shown = (file: string) => toPosix(path.relative(request.cwd, path.resolve(base, file))) || ".";
   const isUpgrade = steps.some(({ codemod }) => codemod.isUpgrade);
-  const inputs = readProject(project, request, (file, error) => {
-    if (isUpgrade || !isPackagingFile(toPosix(file)))
-      errors.push({ path: shown(file), message: `could not be read: ${causeOf(error)}` });
-  });
-
-  request.onFiles?.(
-    root,
-    Array.from(inputs.values(), ({ absolutePath }) => absolutePath),
-  );
+  const inputs = new Map(project.inputs.map((file) => [file.path, file]));
+  const errors: FileError[] = project.inputs
+    .filter((file) => file.error !== undefined && (isUpgrade || !isPackagingFile(file.path)))
+    .map((file) => ({ path: shown(file.path), message: `could not be read: ${causeOf(file.error)}` }));
 
   // An offered codemod runs last, and has all its changes declined.
   const offers = new Set<Codemod>();
@@ -114,8 +104,9 @@ async function planProject(project: ProjectRequest, request: Request): Promise<R
   });
 
   const files = results.flatMap(({ error, ...proposed }): FileReport | [] => {
-    const { text: originalText = "", encoding = "utf8", isExcluded } = inputs.get(proposed.path) ?? {};
-    const result = isExcluded ? withoutEdits(proposed, originalText) : proposed;
+    const input = inputs.get(proposed.path);
+    const { text: originalText = "", encoding = "utf8" } = input ?? {};
+    const result = input?.isExcluded ? withoutEdits(proposed, input) : proposed;
     const findings = result.findings.filter(({ codemod }) => !offeredAs(codemod));
     if (error !== undefined) errors.push({ path: shown(result.path), message: error });
     if (result.edits.length + findings.length === 0) return [];
@@ -123,7 +114,7 @@ async function planProject(project: ProjectRequest, request: Request): Promise<R
       ...result,
       findings,
       path: shown(result.path),
-      absolutePath: path.join(root, result.path),
+      absolutePath: path.resolve(base, result.path),
       originalText,
       encoding,
     };
@@ -142,38 +133,16 @@ async function planProject(project: ProjectRequest, request: Request): Promise<R
   };
 }
 
-function withoutEdits(result: FileResult, text: string): FileResult {
+function withoutEdits(result: FileResult, { text, route }: Input): FileResult {
+  const cause = route === "outside" ? "lies outside the named paths" : "is excluded or behind a link";
+  const { name, level } = ENGINE_FINDINGS["file-not-edited"];
   const findings = result.edits.map(({ codemod, line, column, reason }) => ({
     codemod,
     line,
     column,
-    message: `This file is excluded or behind a link, so it was not edited, though ${reason}. Edit it by hand.`,
+    id: `syntax/${name}`,
+    level,
+    message: `This file ${cause}, so it was not edited, though ${reason}. Edit it by hand.`,
   }));
   return { ...result, text, edits: [], findings: [...result.findings, ...findings] };
-}
-
-function readProject(
-  { root, targets, config, changed }: ProjectRequest,
-  { cwd, exclude: patterns = [], writes }: Request,
-  onError: (file: string, error: unknown) => void,
-): Map<string, ReadFile> {
-  const exclude = [
-    ...(patterns.length > 0 ? [rulesOf(root, patterns), rulesOf(cwd, patterns)] : []),
-    ...(config?.exclude ? [rulesOf(config.folder, config.exclude)] : []),
-  ];
-  const inputs = findFiles({ root, targets, exclude, onError }).map((found): ReadFile => {
-    try {
-      const file = readFile(found);
-      return {
-        ...file,
-        isEditable: file.isEditable && (changed?.has(file.path.normalize()) ?? true),
-        isReadOnly: writes && file.isReadOnly,
-      };
-    } catch (error) {
-      onError(found.path, error);
-      // Codemods still see that the file exists, and is not migrated.
-      return { ...found, text: "", encoding: "utf8", isEditable: false };
-    }
-  });
-  return new Map(inputs.map((file) => [file.path, file]));
 }

@@ -41,7 +41,9 @@ export function classNamed(name: string, user: TextFile, project: Project): Nomi
 function findClass(name: string, user: TextFile, project: Project): Nominal | undefined {
   const imported = project.objcTypeNamed(name);
   const candidates = swiftTypesNamed(name, project).filter(
-    (nominal) => !imported || (customClassName(nominal) ?? nominal.name) === name,
+    (nominal) =>
+      (!imported || (customClassName(nominal) ?? nominal.name) === name) &&
+      (!nominal.file || project.modules.mayRunTogether(user, nominal.file)),
   );
   const closeness = ({ file, parent }: Nominal) =>
     (file ? project.modules.closeness(user, file) : 0) - (parent ? 1e4 : 0);

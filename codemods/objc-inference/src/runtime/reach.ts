@@ -82,7 +82,7 @@ export function vantages({ modules }: Project): (file: TextFile) => Vantage {
     const key = [
       modules.isDependency(file),
       isTest(file),
-      ...modules.of(file).map(({ name }) => name),
+      ...modules.of(file).map(({ name, target }) => [name, target?.file.path, target?.start]),
     ].join();
     const vantage = known.get(key) ?? {
       // A dependency knows nothing of the project that uses it, nor a product of its tests.

@@ -70,7 +70,7 @@ export function targetsOf(
   { file, project }: FileContext<unknown>,
 ): Target[] {
   const root = posix.dirname(file.path);
-  const paths = pathsBelow(root, project.files.keys());
+  const paths = pathsBelow(root, project.modules.paths);
   const swiftFilesOf = ({ files }: LaidOutTarget) => {
     const own = new Set(files.map((path) => posix.join(root, path)));
     return project.swiftFiles.filter(({ path }) => own.has(path));

@@ -14,6 +14,9 @@ import { XcodeProject } from "./xcode-project.ts";
 
 const DEPENDENCY = /^((?:.*\/)?(?:Pods|Carthage\/Checkouts|\.build\/checkouts|node_modules)\/([^/]+))\//;
 
+/** By a file's path, the other names that project files may have for it. */
+export type Aliases = ReadonlyMap<string, readonly string[]>;
+
 /** Which modules each file is compiled into. */
 export class ModuleMap {
   readonly all: Module[] = [];
@@ -21,6 +24,9 @@ export class ModuleMap {
   readonly broken: { readonly file: TextFile; readonly error: PlistError }[] = [];
   /** Podspecs, Podfiles and `.swift-version` files. */
   readonly versionFiles: readonly VersionFile[];
+  /** Every name of every file. A link gives one several. */
+  readonly paths: readonly string[];
+  readonly #places: Places;
   readonly #xcodeProjects: XcodeProject[] = [];
   readonly #byPath = new Map<string, readonly Module[]>();
   readonly #dependencies = new Map<string, Module>();
@@ -28,7 +34,12 @@ export class ModuleMap {
   /** By each file and folder that a module lists. */
   readonly #byPlace = lazy(() =>
     groupBy(
-      this.all.flatMap((module) => [...module.paths, ...module.folders].map((place) => ({ place, module }))),
+      this.all.flatMap((module) =>
+        [...module.paths, ...(module.interfaces ?? []), ...module.folders].map((place) => ({
+          place,
+          module,
+        })),
+      ),
       ({ place }) => place,
     ),
   );
@@ -36,9 +47,13 @@ export class ModuleMap {
   /** A map outlives the versions of the sources, and must not keep their trees alive. */
   readonly #xcconfigs: Xcconfigs;
 
-  constructor(files: ReadonlyMap<string, TextFile>) {
-    const places = new Places([...files.keys()]);
-    this.#xcconfigs = new Xcconfigs([...files.values()], places);
+  constructor(
+    files: ReadonlyMap<string, TextFile>,
+    private readonly aliases: Aliases = new Map(),
+  ) {
+    this.paths = [...files.keys(), ...[...aliases.values()].flat()];
+    const places = (this.#places = new Places(this.paths));
+    this.#xcconfigs = new Xcconfigs([...files.values()], places, (path) => this.namesOf(path));
     this.versionFiles = [...files.values()].flatMap((file) => readVersionFile(file) ?? []);
     const manifests = [...files.values()].filter((file) => file instanceof SwiftFile).filter(isManifest);
     for (const file of files.values()) {
@@ -61,19 +76,43 @@ export class ModuleMap {
   of({ path }: TextFile): readonly Module[] {
     let modules = this.#byPath.get(path);
     if (!modules) {
-      // A Mac's file system may spell an accent differently than the project file does.
-      const name = path.normalize();
-      const folders = [".", ...Array.from(name.matchAll(/\//g), ({ index }) => name.slice(0, index))];
-      const owners = new Set(
-        [name, ...folders]
-          .flatMap((place) => this.#byPlace().get(place) ?? [])
-          .map(({ module }) => module)
-          .filter((module) => hasSource(module, name)),
-      );
+      const owners = new Set(this.namesOf(path).flatMap((name) => this.#listing(name)));
       modules = owners.size < 2 ? [...owners] : this.all.filter((module) => owners.has(module));
       this.#byPath.set(path, (modules = modules.length > 0 ? modules : this.#dependencyAround(path)));
     }
     return modules;
+  }
+
+  #listing(name: string): Module[] {
+    const folders = [".", ...Array.from(name.matchAll(/\//g), ({ index }) => name.slice(0, index))];
+    return [name, ...folders]
+      .flatMap((place) => this.#byPlace().get(place) ?? [])
+      .map(({ module }) => module)
+      .filter((module) => hasSource(module, name));
+  }
+
+  /** @internal With composed accents, since a Mac's file system may spell one differently than the project file does. */
+  namesOf(path: string): string[] {
+    return [path, ...(this.aliases.get(path) ?? [])].map((name) => name.normalize());
+  }
+
+  /** @internal The sources and interfaces that a module lists, but that are not there. */
+  missingFrom({ paths, interfaces = new Set(), folders }: Module): string[] {
+    return [
+      ...[...paths, ...interfaces].filter((path) => /\.(swift|m|mm|xib|storyboard)$/.test(path)),
+      // A folder inside the project may just have no source.
+      ...folders.filter((folder) => /^(\.\.(\/|$)|[/$])/.test(folder)),
+    ].filter((path) => !this.#places.has(path));
+  }
+
+  /** @internal What an Xcode project's groups show. */
+  referencedBy(projectFile: TextFile): string[] {
+    return this.#xcodeProjects.find(({ file }) => file === projectFile)?.referenced ?? [];
+  }
+
+  /** @internal Where xcconfig files were looked for in vain. */
+  get soughtXcconfigs(): string[] {
+    return [...this.#xcconfigs.sought];
   }
 
   /** The Apple platforms of all the targets that a file belongs to. Empty if none of them says. */
@@ -90,12 +129,14 @@ export class ModuleMap {
     return theirs.some(({ name }) => user.imports.includes(name));
   }
 
-  /** False only for files of different apps, which no process has together. */
+  /** False only for files of different apps, or of their tests, which no process has together. */
   mayRunTogether(one: TextFile, other: TextFile): boolean {
     const [own, theirs] = [this.of(one), this.of(other)];
-    const isOnlyInApps = (modules: readonly Module[]) =>
-      modules.length > 0 && modules.every(({ product }) => product === "app");
-    return !isOnlyInApps(own) || !isOnlyInApps(theirs) || own.some((module) => theirs.includes(module));
+    return (
+      own.length === 0 ||
+      theirs.length === 0 ||
+      own.some((module) => theirs.some((each) => mayShareProcess(module, each)))
+    );
   }
 
   /** Whether a file belongs to CocoaPods, Carthage, SwiftPM's checkouts or node_modules. */
@@ -154,4 +195,11 @@ export class ModuleMap {
     this.#dependencies.set(folder, module);
     return [module];
   }
+}
+
+/** A test bundle may be loaded into any app of its own Xcode project. */
+export function mayShareProcess(one: Module, other: Module): boolean {
+  const isFinal = ({ product, isTestBundle = false }: Module) => product === "app" || isTestBundle;
+  if (one === other || !isFinal(one) || !isFinal(other)) return true;
+  return one.target?.file === other.target?.file && (one.product !== "app" || other.product !== "app");
 }

@@ -34,6 +34,10 @@ export interface Module {
   readonly platforms: readonly Platform[];
   /** The source files that it lists, whether or not they were found. */
   readonly paths: ReadonlySet<string>;
+  /** The xibs and storyboards that an Xcode target lists, whether or not they were found. */
+  readonly interfaces?: ReadonlySet<string>;
+  /** Whether it is an Xcode target that only tests another. */
+  readonly isTestBundle?: boolean;
   /** The headers that an Xcode target installs for its clients. */
   readonly publicHeaders?: readonly string[];
   /** Folders whose files belong to it. `ModuleMap.of` knows the exceptions. */
@@ -77,7 +81,7 @@ const OPAQUE = /(?:^|\/)(?:\.[^/]|[^/]+\.(?:playground|docc|bundle|xcassets|xcod
 
 export function hasSource(module: Module, path: string): boolean {
   const name = path.normalize();
-  if (module.paths.has(name)) return true;
+  if (module.paths.has(name) || module.interfaces?.has(name)) return true;
   if (module.excluded.some((place) => isAtOrBelow(place, name))) return false;
   return module.folders.some(
     (folder) => isAtOrBelow(folder, name) && !OPAQUE.test(folder === "." ? name : name.slice(folder.length)),

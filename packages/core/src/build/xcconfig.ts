@@ -24,14 +24,17 @@ const LINE = new RegExp(String.raw`^[ \t\uFEFF]*(?:${INCLUDE.source}|${HEAD.sour
 /** A project's xcconfig files. Each assignment is one object, however many targets it reaches. */
 export class Xcconfigs {
   readonly #files: ReadonlyMap<string, TextFile>;
+  /** Where a file was looked for in vain. */
+  readonly sought = new Set<string>();
   readonly #linesOf = memoized(linesOf, []);
 
   constructor(
     files: readonly TextFile[],
     private readonly places: Places,
+    namesOf: (path: string) => readonly string[],
   ) {
     const own = files.filter(({ path }) => path.endsWith(".xcconfig"));
-    this.#files = new Map(own.map((file) => [file.path.normalize(), file]));
+    this.#files = new Map(own.flatMap((file) => namesOf(file.path).map((name) => [name, file] as const)));
   }
 
   get settings(): BuildSetting[] {
@@ -49,6 +52,7 @@ export class Xcconfigs {
         .filter((each) => each !== undefined);
       // `<DEVELOPER_DIR>` leads to Xcode's own files.
       if (!file && !isOptional && !name.startsWith("<")) missing.push(posix.join(folders[0] ?? "", name));
+      if (!file) for (const folder of folders) this.sought.add(posix.join(folder, name));
       if (!file || seen.has(file)) return;
       seen.add(file);
       for (const line of this.#linesOf(file).toReversed()) {

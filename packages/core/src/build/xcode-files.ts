@@ -49,6 +49,28 @@ export class XcodeFiles {
     return this.#groups.get(element);
   }
 
+  /** Every file and folder that the project's groups show, in a target or not. */
+  get referenced(): string[] {
+    return [...this.#paths].flatMap(([element, path]) =>
+      textField(element, "isa") === "PBXFileReference" ? path : [],
+    );
+  }
+
+  /** A localized one is a group of its variants. */
+  interfacesOf(target: PlistValue): string[] {
+    const { objects } = this;
+    return objects
+      .many(target, "buildPhases")
+      .filter((phase) => textField(phase, "isa") === "PBXResourcesBuildPhase")
+      .flatMap((phase) => objects.many(phase, "files"))
+      .flatMap((buildFile) => objects.one(buildFile, "fileRef") ?? [])
+      .flatMap((each) =>
+        textField(each, "isa") === "PBXVariantGroup" ? objects.many(each, "children") : each,
+      )
+      .map((reference) => this.pathOf(reference))
+      .filter((path) => /\.(xib|storyboard)$/.test(path) && !NOT_THE_PROJECTS.test(path));
+  }
+
   sourcesOf(target: PlistValue): Pick<Module, "paths" | "publicHeaders" | "folders" | "excluded"> {
     const { objects, places } = this;
     const phases = objects

@@ -69,6 +69,10 @@ export class XcodeProject {
     return [...this.#targets.keys()];
   }
 
+  get referenced(): string[] {
+    return this.#files.referenced;
+  }
+
   #moduleOf(target: PlistValue): Module {
     const name = textField(target, "name");
     const productType = textField(target, "productType");
@@ -108,6 +112,8 @@ export class XcodeProject {
       isOfPackage: false,
       platforms: inOrder(configurations.flatMap(({ platforms }) => platforms)),
       paths: new Set([...sources.paths].filter((path) => !neverBuilt.has(path))),
+      interfaces: new Set(this.#files.interfacesOf(target).filter((path) => !neverBuilt.has(path))),
+      isTestBundle: /unit-test|ui-testing/.test(productType),
       publicHeaders: sources.publicHeaders,
       folders: sources.folders,
       excluded: [...sources.excluded, ...neverBuilt],

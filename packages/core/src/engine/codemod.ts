@@ -1,3 +1,4 @@
+import type { Module } from "../build/module.ts";
 import type { SwiftVersion } from "../model/module-versions.ts";
 import type { Project } from "../model/project.ts";
 import type { Editor } from "../rewrite/editor.ts";
@@ -38,6 +39,12 @@ export interface FileContext<Options> extends Output {
 // Written as a method, so that a codemod with options is still a `Codemod`.
 export type Rule<Options = unknown> = { apply(context: FileContext<Options>): void }["apply"];
 
+export interface UnseenFile {
+  readonly path: string;
+  /** It completes a sentence about the file. */
+  readonly cause: string;
+}
+
 export interface ProjectContext<Options> {
   readonly project: Project;
   readonly options: Options;
@@ -47,6 +54,8 @@ export interface ProjectContext<Options> {
   readonly isPassedOver: (file: TextFile) => boolean;
   /** Why the codemods so far have not migrated a file whole, if they have not. It completes a sentence about the file. */
   readonly obstacleIn: (file: TextFile) => string | undefined;
+  /** What a target lists, and what may call it from Objective-C, that this run could not see. No setting of it may change then. */
+  readonly unseenIn: (module: Module) => readonly UnseenFile[];
   /** The editable Swift files that hold a trigger. */
   readonly files: readonly SwiftFile[];
   /** Edits and findings for a file that is not editable are dropped, except edits to build settings. */

@@ -1,4 +1,4 @@
-import type { ModuleMap } from "../build/module-map.ts";
+import type { Aliases, ModuleMap } from "../build/module-map.ts";
 import { isPackagingFile } from "../build/version-files.ts";
 import { Library } from "../model/library.ts";
 import type { ModuleVersion, SwiftVersion } from "../model/module-versions.ts";
@@ -19,6 +19,10 @@ export interface InputFile {
   readonly isPassedOver?: boolean;
   /** An edit to such a file is an error, and holds back the edits that only work together with it. */
   readonly isReadOnly?: boolean;
+  /** Other paths that lead to it, such as through a link. Project files may list it by those. */
+  readonly aliases?: readonly string[];
+  /** Why there is no text for this file or folder, such as "could not be read". The caller tells the user. */
+  readonly absence?: string;
 }
 
 /** Whether a file is one that the engine or a codemod can learn from. */
@@ -39,6 +43,7 @@ let library: Library | undefined;
 /** What still holds of an earlier state of the project. */
 export interface Inheritance {
   readonly modules?: ModuleMap;
+  readonly aliases?: Aliases;
   readonly versions?: readonly ModuleVersion[];
   readonly givenVersion?: SwiftVersion;
 }
@@ -56,5 +61,10 @@ export async function loadProject(inputs: readonly InputFile[]): Promise<Project
   return projectOf(
     parser,
     inputs.map(({ path, text }) => openFile(parser, path, text)),
+    { aliases: aliasesIn(inputs) },
   );
+}
+
+export function aliasesIn(inputs: readonly InputFile[]): Aliases {
+  return new Map(inputs.flatMap(({ path, aliases = [] }) => (aliases.length > 0 ? [[path, aliases]] : [])));
 }

@@ -1,10 +1,10 @@
 import type { Codemod, Output, ProjectContext } from "./codemod.ts";
-import { openFile, type InputFile } from "./load.ts";
+import { aliasesIn, openFile, type InputFile } from "./load.ts";
 import type { ModuleMap } from "../build/module-map.ts";
 import { isPackagingFile } from "../build/version-files.ts";
 import { moduleVersions, type ModuleVersion, type SwiftVersion } from "../model/module-versions.ts";
 import type { Project } from "../model/project.ts";
-import { obstacleIn } from "./obstacles.ts";
+import { obstacleIn, unseenIn } from "./obstacles.ts";
 import { ProjectStates } from "./project-states.ts";
 import { refusalOf } from "./refusals.ts";
 import { FileHistory, type FileResult } from "../rewrite/file-history.ts";
@@ -46,7 +46,9 @@ const FILE_START = { start: 0, end: 0 };
 export class Migration {
   readonly #histories = new Map<string, FileHistory>();
   /** Files that are left out whole. A codemod sees each as empty, and cannot edit it. */
-  readonly #refused = new Set<FileHistory>();
+  readonly #refused = new Map<FileHistory, string>();
+  /** Interfaces that a codemod could read only in part. */
+  readonly #misread = new Map<FileHistory, string>();
   /** The files that a codemod was to read. The user is told of what could not be parsed in them. */
   readonly #read = new Set<FileHistory>();
   readonly #passedOver: ReadonlySet<string>;
@@ -65,13 +67,19 @@ export class Migration {
   ) {
     this.#passedOver = new Set(inputs.flatMap(({ path, isPassedOver }) => (isPassedOver ? path : [])));
     this.#parser = new Parser(grammar, inputs, settings.jobs);
-    this.#states = new ProjectStates(this.#parser, () => this.#visibleFiles(), settings.from);
-    for (const { path, text, isEditable = true, isReadOnly } of inputs.toSorted(byPath)) {
+    this.#states = new ProjectStates(
+      this.#parser,
+      () => this.#visibleFiles(),
+      aliasesIn(inputs),
+      settings.from,
+    );
+    for (const { path, text, isEditable = true, isReadOnly, absence } of inputs.toSorted(byPath)) {
       const refusal = refusalOf(path, text);
       const file = refusal === undefined ? openFile(this.#parser, path, text) : new TextFile(path, text);
       const history = new FileHistory(file, isEditable ? "editable" : "read", isReadOnly);
       this.#histories.set(path, history);
       if (refusal !== undefined) this.#refuse(history, refusal);
+      else if (absence !== undefined) this.#refused.set(history, absence);
     }
   }
 
@@ -202,16 +210,21 @@ export class Migration {
         },
       };
     };
+    const { project } = this;
     return {
-      project: this.project,
+      project,
       options,
       files,
       isEditable: this.#isEditable,
       isPassedOver: ({ path }) => this.#passedOver.has(path),
       obstacleIn: ({ path }) => obstacleIn(this.#histories.get(path), this.#refused, this.#passedOver),
+      unseenIn: (module) => unseenIn(module, project.modules, new Map([...this.#refused, ...this.#misread])),
       outputFor,
-      reportUnreadable: (file, span, message, kind) =>
-        this.#histories.get(file.path)?.report(name, span, message, kind),
+      reportUnreadable: ({ path }, span, message, kind) => {
+        const history = this.#histories.get(path);
+        history?.report(name, span, message, kind);
+        if (history && /\.(xib|storyboard|sdef)$/.test(path)) this.#misread.set(history, "could not be read");
+      },
       create: (path, text, reason, ...keys) => {
         if (this.#histories.has(path)) throw new Error(`${path} exists already`);
         const history = new FileHistory(new TextFile(path, ""), "new");
@@ -247,7 +260,7 @@ export class Migration {
   }
 
   #refuse(history: FileHistory, cause: string): void {
-    this.#refused.add(history);
+    this.#refused.set(history, "could not be read");
     if (history.role === "editable" && history.current.path.endsWith(".swift"))
       history.error = `could not be read: ${cause}`;
     else

@@ -1,4 +1,4 @@
-import type { ModuleMap } from "../build/module-map.ts";
+import type { Aliases, ModuleMap } from "../build/module-map.ts";
 import type { ModuleVersion, SwiftVersion } from "../model/module-versions.ts";
 import type { Project } from "../model/project.ts";
 import { counterpartsIn, typeShapeOf, type TypeShape } from "../model/type-shape.ts";
@@ -19,6 +19,7 @@ export class ProjectStates {
   constructor(
     private readonly parser: Parser,
     private readonly files: () => readonly TextFile[],
+    private readonly aliases: Aliases,
     private readonly givenVersion?: SwiftVersion,
   ) {}
 
@@ -26,6 +27,7 @@ export class ProjectStates {
     if (this.#current) return this.#current;
     const project = projectOf(this.parser, this.files(), {
       modules: this.#modules,
+      aliases: this.aliases,
       versions: this.#versions,
       givenVersion: this.givenVersion,
     });

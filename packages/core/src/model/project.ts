@@ -31,7 +31,7 @@ import { resolveReference, selfTypeAt, type Reference } from "./inference/refere
 import { declaredSwiftVersion } from "./language-version.ts";
 import type { Library } from "./library.ts";
 import { Member } from "./member.ts";
-import { ModuleMap } from "../build/module-map.ts";
+import { ModuleMap, type Aliases } from "../build/module-map.ts";
 import { moduleVersions, type ModuleVersion, type SwiftVersion } from "./module-versions.ts";
 import type { Nominal } from "./nominal.ts";
 import { Searches } from "./searches.ts";
@@ -63,6 +63,7 @@ export class Project {
     files: readonly TextFile[],
     sources: Pick<Sources, "absentClasses" | "hasShortcuts"> & {
       modules?: ModuleMap;
+      aliases?: Aliases;
       versions?: readonly ModuleVersion[];
       givenVersion?: SwiftVersion;
       library: () => Library;
@@ -71,7 +72,7 @@ export class Project {
     this.files = new Map(files.map((file) => [file.path, file]));
     this.swiftFiles = files.filter((file) => file instanceof SwiftFile);
     this.objcFiles = files.filter((file) => file instanceof ObjcFile);
-    this.modules = sources.modules ?? new ModuleMap(this.files);
+    this.modules = sources.modules ?? new ModuleMap(this.files, sources.aliases);
     this.#searches = new Searches(this, sources.hasShortcuts);
     this.#versions = sources.versions;
     this.givenVersion = sources.givenVersion;

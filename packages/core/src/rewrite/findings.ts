@@ -57,7 +57,7 @@ export const ENGINE_FINDINGS = defineFindings({
   },
   "file-not-edited": {
     level: "error",
-    summary: "A file needs an edit, but is excluded or behind a link.",
+    summary: "A file needs an edit, but is excluded, behind a link or outside the named paths.",
     help: "Make the edit that the message describes by hand. Or stop excluding the file, or give its real path, and run again.",
   },
   "needs-new-file": {

@@ -48,6 +48,9 @@ export async function migrateCommand(
     ...(flags.report === undefined ? [] : writePage(report, flags.report, subject)),
   ];
   printErrors(errors);
+  // The text report says so itself, and with --since it is no surprise.
+  if (report.swiftFileCount === 0 && flags.format !== "text" && flags.since === undefined)
+    console.error("warning: found no Swift files to migrate");
   printCommitFailure(report);
   if (isFilter && flags.format === "text" && request.writes) printFiltered(report);
   else printReport(report, flags, subject);

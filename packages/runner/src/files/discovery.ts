@@ -1,13 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
 import { isProjectFile } from "@swift-codemods/core";
-import { gitignoreIn, gitignoresAbove, isMatched, type Rules } from "./ignore-rules.ts";
-import { isInside } from "./paths.ts";
+import { DEPENDENCIES } from "./dependencies.ts";
+import { ignoredIn, type Ignored } from "./ignored.ts";
+import { isInside, toPosix } from "./paths.ts";
+import type { Scope } from "./roots.ts";
 
-/** Read for their types, and edited only if they are named. */
-const DEPENDENCIES = new Set(["Pods", "Carthage", ".build", "node_modules"]);
-
-/** Copies and products of the sources, which are not even read unless they are named. */
+/** Copies and products of the sources, which are not even read unless they are named or a target lists them. */
 const NOT_SOURCES = /(^|\/)(\.git|DerivedData|xcuserdata|Carthage\/Build|\.build\/(?!checkouts$)[^/]+)$/;
 
 /** C sources and module maps tell what a package's targets are. Their names are enough for that. */
@@ -15,113 +14,73 @@ export function isListedOnly(name: string): boolean {
   return /\.(c|cc|cpp|cxx|hpp|modulemap)$/.test(name);
 }
 
+/** `._Name.swift` holds a file's Finder information on other file systems. */
+export function isWanted(name: string): boolean {
+  return (isProjectFile(name) || isListedOnly(name)) && !name.startsWith("._");
+}
+
 export interface FoundFile {
   readonly absolutePath: string;
-  /** From the project's root, with forward slashes. */
+  /** From the folder that all paths of its project start at, with forward slashes. */
   readonly path: string;
-  readonly isEditable: boolean;
-  /** It must not be written, even as a project file, which codemods may edit outside the named paths. */
-  readonly isExcluded: boolean;
-  /** It lies in the named paths, but is not editable. */
-  readonly isPassedOver?: boolean;
-  /** It is another name for a file of the project, which is read under its real one. */
-  readonly isAlias?: boolean;
+  /** Whether it lies in the named paths. */
+  readonly isNamed: boolean;
+  /** Whether it is ignored or of a dependency, and not named for all that. */
+  readonly isIgnored: boolean;
+  /** How it was reached, unless it lies in a root: by a link, or by a path that leaves the roots. */
+  readonly route?: "link" | "outside";
 }
 
-export interface Search {
-  readonly root: string;
-  /** The files and folders that the user named. */
-  readonly targets: readonly string[];
-  /** Each is applied alone. */
-  readonly exclude: readonly Rules[];
-  readonly onError: (absolutePath: string, error: unknown) => void;
+export interface Found {
+  readonly files: FoundFile[];
+  /** Symbolic links, which are not followed here. */
+  readonly links: FoundFile[];
+  readonly unreadable: { readonly folder: FoundFile; readonly error: unknown }[];
 }
 
-/**
- * Lists a project's files. What a symbolic link leads to is inside the project anyway, or not ours to edit: such a
- * file is only read, and such a folder is passed over. A Swift package may be laid out with links, so there the
- * names behind a link are listed too.
- */
-export function findFiles({ root, targets, exclude, onError }: Search): FoundFile[] {
-  const found: FoundFile[] = [];
+/** Lists what lies in the roots of a scope. */
+export function findFiles({ roots, targets, projects }: Scope, base: string): Found {
+  const found: Found = { files: [], links: [], unreadable: [] };
   const named = new Set(targets);
-  const packages: string[] = [];
-  const isInTargets = (file: string): boolean =>
-    named.has(file) || (file !== path.dirname(file) && isInTargets(path.dirname(file)));
+  const wanted = new Set([...targets, ...projects.map((project) => path.dirname(project))]);
 
-  function visit(folder: string, prefix: string, isChosen: boolean, outerRules: readonly Rules[]): void {
+  function visit(folder: FoundFile, rulesFor: (names: readonly string[]) => Ignored | undefined): void {
     let entries: fs.Dirent[];
-    let rules = outerRules;
     try {
-      entries = fs.readdirSync(folder, { withFileTypes: true });
-      if (entries.some(({ name }) => name === ".gitignore")) rules = [...rules, ...gitignoreIn(folder)];
+      entries = fs.readdirSync(folder.absolutePath, { withFileTypes: true });
     } catch (error) {
-      onError(folder, error);
+      found.unreadable.push({ folder, error });
       return;
     }
-    if (entries.some(({ name }) => name === "Package.swift")) packages.push(prefix);
+    const ignored = rulesFor(entries.map(({ name }) => name));
     for (const entry of entries) {
-      if (entry.isSymbolicLink() && packages.some((each) => prefix.startsWith(each)))
-        found.push(...aliasesBehind(path.join(folder, entry.name), prefix + entry.name, root));
       const isFolder = entry.isDirectory();
-      // `._Name.swift` holds a file's Finder information on other file systems.
-      const isWanted = isProjectFile(entry.name) || isListedOnly(entry.name);
-      if (!isFolder && (!isWanted || entry.name.startsWith("._"))) continue;
-      const [absolutePath, relative] = [path.join(folder, entry.name), prefix + entry.name];
-      const isIgnored = () =>
-        DEPENDENCIES.has(entry.name) || isMatched(absolutePath + (isFolder ? path.sep : ""), rules);
-      const isEditable = named.has(absolutePath) || (isChosen && !isIgnored());
-      if (entry.isFile()) {
-        const isExcluded = exclude.some((each) => isMatched(absolutePath, [each]));
-        const isEdited = isEditable && !isExcluded;
-        const isPassedOver = !isEdited && isInTargets(absolutePath);
-        found.push({ absolutePath, path: relative, isEditable: isEdited, isExcluded, isPassedOver });
-      } else if (entry.isSymbolicLink() && leadsToOutsideFile(absolutePath, root)) {
-        const isPassedOver = isInTargets(absolutePath);
-        found.push({ absolutePath, path: relative, isEditable: false, isExcluded: true, isPassedOver });
-      } else if (
-        isFolder &&
-        (!NOT_SOURCES.test(relative) || targets.some((target) => isInside(absolutePath, target)))
-      ) {
-        // Naming an ignored folder sets aside the rules that ignore it.
-        visit(absolutePath, `${relative}/`, isEditable, named.has(absolutePath) && isIgnored() ? [] : rules);
-      }
+      if (!isFolder && !entry.isSymbolicLink() && !(entry.isFile() && isWanted(entry.name))) continue;
+      const absolutePath = path.join(folder.absolutePath, entry.name);
+      const isWantedItself = wanted.has(absolutePath);
+      const own: FoundFile = {
+        absolutePath,
+        path: folder.path === "" ? entry.name : `${folder.path}/${entry.name}`,
+        isNamed: folder.isNamed || named.has(absolutePath),
+        isIgnored:
+          !isWantedItself &&
+          (!ignored || DEPENDENCIES.has(entry.name) || ignored.has(absolutePath, isFolder)),
+      };
+      if (!isFolder) (entry.isFile() ? found.files : found.links).push(own);
+      else if (!NOT_SOURCES.test(own.path) || [...wanted].some((target) => isInside(absolutePath, target)))
+        visit(own, (names) => {
+          if (own.isIgnored) return undefined;
+          if (!ignored) return ignoredIn(absolutePath);
+          return (isWantedItself ? ignored.named(absolutePath) : ignored).inside(absolutePath, names);
+        });
     }
   }
 
-  visit(root, "", named.has(root), gitignoresAbove(root));
+  for (const root of roots) {
+    const relative = toPosix(path.relative(base, root));
+    visit({ absolutePath: root, path: relative, isNamed: named.has(root), isIgnored: false }, () =>
+      ignoredIn(root),
+    );
+  }
   return found;
-}
-
-function leadsToOutsideFile(link: string, root: string): boolean {
-  try {
-    return fs.statSync(link).isFile() && !isInside(root, fs.realpathSync(link));
-  } catch {
-    return false; // it dangles, or is part of a loop
-  }
-}
-
-/** The sources of the project that a link gives another name. */
-function aliasesBehind(link: string, relative: string, root: string): FoundFile[] {
-  try {
-    const real = fs.realpathSync(link);
-    if (!isInside(root, real) || isInside(real, link) || /(^|\/)\./.test(relative)) return [];
-    return namesBelow(real, relative)
-      .filter((name) => /\.(swift|m|mm|h)$/.test(name) || isListedOnly(name))
-      .filter((name) => !/(^|\/)Package(@[^/]*)?\.swift$/.test(name))
-      .map((name) => ({
-        absolutePath: path.join(root, name),
-        path: name,
-        isEditable: false,
-        isExcluded: true,
-        isAlias: true,
-      }));
-  } catch {
-    return []; // it dangles, or is part of a loop
-  }
-}
-
-function namesBelow(entry: string, name: string): string[] {
-  if (!fs.lstatSync(entry).isDirectory()) return [name];
-  return fs.readdirSync(entry).flatMap((child) => namesBelow(path.join(entry, child), `${name}/${child}`));
 }

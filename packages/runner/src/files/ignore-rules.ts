@@ -1,8 +1,6 @@
-import fs from "node:fs";
 import path from "node:path";
 import ignore, { type Ignore } from "ignore";
-import { readSettings } from "./settings.ts";
-import { ancestorsOf, isInside, toPosix } from "./paths.ts";
+import { isInside, toPosix } from "./paths.ts";
 
 /** Patterns as in a `.gitignore` in a folder. */
 export interface Rules {
@@ -10,23 +8,14 @@ export interface Rules {
   readonly patterns: Ignore;
 }
 
-export function rulesOf(folder: string, patterns: string | readonly string[]): Rules {
+export function rulesOf(
+  folder: string,
+  patterns: string | readonly string[],
+  { ignoreCase = true } = {},
+): Rules {
   const lines =
     typeof patterns === "string" ? patterns : patterns.map((pattern) => pattern.replace(/^\.\//, "/"));
-  return { folder, patterns: ignore().add(lines) };
-}
-
-export function gitignoreIn(folder: string): Rules[] {
-  const file = path.join(folder, ".gitignore");
-  return fs.statSync(file, { throwIfNoEntry: false })?.isFile() ? [rulesOf(folder, readSettings(file))] : [];
-}
-
-/** The `.gitignore` files between a folder and its repository's root, outermost first. One that ignores the folder is set aside. */
-export function gitignoresAbove(folder: string): Rules[] {
-  const folders = ancestorsOf(folder);
-  const top = folders.findIndex((candidate) => fs.existsSync(path.join(candidate, ".git")));
-  const above = folders.slice(1, top + 1).reverse();
-  return above.flatMap(gitignoreIn).filter((rules) => !isMatched(`${folder}${path.sep}`, [rules]));
+  return { folder, patterns: ignore({ ignoreCase }).add(lines) };
 }
 
 /** The last rules that have a say decide. A folder's path ends in a separator. */

@@ -40,3 +40,24 @@ export function folderAround([first = path.sep, ...others]: readonly string[]): 
   const near = others.filter((place) => isInside(folders.at(-1) ?? first, place));
   return folders.find((folder) => near.every((place) => isInside(folder, place))) ?? first;
 }
+
+/** Follows a path with forward slashes as a Mac would, in any letter case and Unicode form. Answers with the disk's spelling. */
+export function locate(folder: string, name: string): string | undefined {
+  const folded = (text: string) => text.normalize().toLowerCase();
+  let place = name.startsWith("/") ? path.parse(folder).root : folder;
+  for (const part of name.split("/").filter((each) => each !== "" && each !== ".")) {
+    const names = part === ".." ? [part] : namesIn(place);
+    const found = names.includes(part) ? part : names.find((each) => folded(each) === folded(part));
+    if (found === undefined) return undefined;
+    place = path.join(place, found);
+  }
+  return place;
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return fs.readdirSync(folder);
+  } catch {
+    return [];
+  }
+}

@@ -7,3 +7,12 @@ export function readSettings(file: string): string {
     .text.replace(/^\uFEFF/, "")
     .replace(/\r\n?/g, "\n");
 }
+
+/** Empty if there is no such file, or it cannot be read. */
+export function readSettingsIfAny(file: string): string {
+  try {
+    return readSettings(file);
+  } catch {
+    return "";
+  }
+}

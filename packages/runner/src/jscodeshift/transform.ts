@@ -28,7 +28,8 @@ export function jscodeshiftTransform(codemod: Codemod): Transform {
   return async ({ path: name, source }, api, options) => {
     const cwd = realPathOf(".", process.cwd());
     const file = realPathOf(name, cwd);
-    const root = rootFor(file, cwd, typeof options.root === "string" ? options.root : undefined);
+    const forced = typeof options.root === "string" ? realPathOf(options.root, cwd) : undefined;
+    const root = forced ?? rootFor(file, cwd);
     const set = Object.keys(codemod.options ?? {}).flatMap((option) => {
       const value = options[option];
       return typeof value === "string" ? `${codemod.name}.${option}=${value}` : [];
@@ -37,7 +38,8 @@ export function jscodeshiftTransform(codemod: Codemod): Transform {
     if (options.from !== undefined && from === undefined)
       throw new Error(`--from must be ${choiceOf(ORIGINS)}`);
     const key = JSON.stringify([codemod.name, root, set, from]);
-    const outcomes = byRoot.get(key) ?? oncePerRun(key, () => outcomesIn(root, codemod, { set, from }));
+    const outcomes =
+      byRoot.get(key) ?? oncePerRun(key, () => outcomesIn(root, forced, codemod, { set, from }));
     byRoot.set(key, outcomes);
 
     const { before, after, messages = [], error } = (await outcomes)[file] ?? {};
@@ -51,13 +53,13 @@ export function jscodeshiftTransform(codemod: Codemod): Transform {
 }
 
 /** jscodeshift does not tell which paths it was given. Without a project around a file, the current directory is one. */
-function rootFor(file: string, cwd: string, forced: string | undefined): string {
-  if (forced !== undefined) return realPathOf(forced, cwd);
+function rootFor(file: string, cwd: string): string {
   return projectAround(path.dirname(file)) ?? (isInside(cwd, file) ? cwd : path.dirname(file));
 }
 
 async function outcomesIn(
   root: string,
+  forced: string | undefined,
   codemod: Codemod,
   selection: Selection,
 ): Promise<Record<string, Outcome>> {
@@ -65,7 +67,7 @@ async function outcomesIn(
   const { files, errors } = await plan({
     paths: [root],
     cwd: root,
-    root,
+    root: forced,
     writes: false,
     jobs: 1,
     choose: (config) => choose(catalog, selection, config),
