@@ -64,8 +64,8 @@ export const FINDINGS = defineFindings({
   },
   "operator-body": {
     level: "error",
-    summary: "An operator's declaration has a numeric precedence that no standard group matches.",
-    help: "Declare a precedencegroup with its associativity and with higherThan and lowerThan for its neighbours, and write infix operator <> : ThatGroup.",
+    summary: "An operator's declaration still has Swift 2's numeric precedence.",
+    help: "Run legacy-syntax, or declare a precedencegroup with its associativity and with higherThan and lowerThan for its neighbours, and write infix operator <> : ThatGroup.",
   },
   "class-initialize": {
     level: "error",

@@ -1,4 +1,5 @@
 import { asCall, type Context, type DispatchCall } from "./context.ts";
+import { createData } from "./bytes.ts";
 import functions from "./data/functions.json" with { type: "json" };
 import { apply, createQueue, globalQueue, queueLabel } from "./queues.ts";
 import { testCancel, wait } from "./results.ts";
@@ -21,6 +22,7 @@ export const SPELLERS = new Map<string, Speller>([
   ["dispatch_block_create_with_qos_class", createWorkItem],
   ["dispatch_block_testcancel", testCancel],
   ["dispatch_block_wait", wait],
+  ["dispatch_data_create", createData],
   ["dispatch_get_global_queue", globalQueue],
   ["dispatch_get_specific", specific],
   ["dispatch_group_wait", wait],

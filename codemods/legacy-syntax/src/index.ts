@@ -1,10 +1,12 @@
 import { defineCodemod, Draft, type Rule } from "@swift-codemods/core";
+import type { Context } from "./context.ts";
 import { attributeSpellings } from "./declarations/attributes.ts";
 import { curriedFunctions } from "./declarations/currying.ts";
 import { genericWhereClauses } from "./declarations/generics.ts";
 import { migrateOperators } from "./declarations/operators.ts";
 import { parameterSpecifiers } from "./declarations/parameters.ts";
 import { protocolRequirements } from "./declarations/protocols.ts";
+import { argumentOrder } from "./expressions/argument-order.ts";
 import { conditionLists } from "./expressions/conditions.ts";
 import { dynamicTypes } from "./expressions/dynamic-type.ts";
 import { dotlessCases } from "./expressions/enum-cases.ts";
@@ -12,6 +14,7 @@ import { functionTypeLabels, functionValueCalls } from "./expressions/function-l
 import { poundForms, sourceLocations } from "./expressions/literals.ts";
 import { getterSelectors, selectorStrings } from "./expressions/selectors.ts";
 import { FINDINGS } from "./findings.ts";
+import { explicitReturns } from "./flow/results.ts";
 import { increments } from "./increments/increments.ts";
 import { cStyleLoops } from "./loops/loops.ts";
 
@@ -30,6 +33,8 @@ const RULES = [
   getterSelectors,
   dynamicTypes,
   increments,
+  explicitReturns,
+  argumentOrder,
   cStyleLoops,
   curriedFunctions,
   genericWhereClauses,
@@ -37,7 +42,8 @@ const RULES = [
 
 const allRules: Rule = (context) => {
   const draft = new Draft(context.file);
-  for (const rule of RULES) rule({ ...context, draft, edit: draft.editor() });
+  const drafting: Context = { ...context, draft, edit: draft.editor(), joined: new Set() };
+  for (const rule of RULES) rule(drafting);
   draft.commit(context.edit);
 };
 

@@ -150,6 +150,10 @@ describe("parses", () => {
       (node) => node.value.typeArguments.map(({ kind }) => kind),
       [["namedType"], ["namedType", "arrayType"]],
     ],
+    ["f(a, to: Swift.Pair<A, B>)", "argument", (node) => node.value.typeArguments.length, [0, 2]],
+    ["a[k]!++\nb?.c--", "postfix", (node) => node.operator.text, ["++", "!", "--", "?"]],
+    ["let f: A! -> B", "optionalType", (node) => node.isImplicit, [true]],
+    ["infix operator <<<: AdditionPrecedence\nlet a = 1", "variable", (node) => node.keyword, ["let"]],
     [
       "let f: (A, _ b: B?...) -> C",
       "specifiedType",

@@ -1,11 +1,9 @@
 /** `infix operator <> { associativity left precedence 140 }`. Swift 3 took the body with a warning, and ignored it. */
 import type { Rule } from "@swift-codemods/core";
-import groups from "../data/precedence-groups.json" with { type: "json" };
 import { FINDINGS } from "../findings.ts";
 
 /** The tree has no operator declarations. */
 const DECLARATION = /\b((?:infix|prefix|postfix)\s+operator\s+[^\s\w{:]+)\s*\{([\w\s]*)\}/g;
-const GROUPS = new Map(Object.entries(groups));
 
 export const operatorBodies: Rule = ({ file, project, edit, report }) => {
   if (!file.hasWord("operator")) return;
@@ -14,12 +12,9 @@ export const operatorBodies: Rule = ({ file, project, edit, report }) => {
     const texts = [...file.commentsIn({ start: 0, end: index + 1 }), ...file.all("string")];
     if (texts.some(({ start, end }) => start < span.start && span.start < end)) continue;
 
-    const associativity = /associativity\s+(\w+)/.exec(body)?.[1] ?? "none";
     const precedence = /precedence\s+(\d+)/.exec(body)?.[1] ?? "100";
-    const group = GROUPS.get(`${associativity} ${precedence}`);
     if (body.trim() === "" || project.versionOf(file) > 2)
       edit.remove(span, "Swift 3 ignored an operator's body");
-    else if (group) edit.replace(span, `: ${group}`, `${group} replaced precedence ${precedence}`);
     else
       report(
         span,

@@ -1,7 +1,6 @@
 /** What stood before a parameter's name: `inout` (SE-0031), `var` (SE-0003), `let` (SE-0053) and attributes (SE-0049). */
 import type { Closure, FunctionDeclaration, Parameter, Token } from "@swift-codemods/core";
 import type { Context, DraftRule } from "../context.ts";
-import { isImpliedResult } from "../flow/results.ts";
 import { opening, tokensBetween } from "../layout.ts";
 
 const SIGN = /[(,]\s*(?:inout|var|let|@noescape|@autoclosure)\b|[/)]\s+(?:inout|var)\s+\w+(?: \w+)?:/;
@@ -70,7 +69,7 @@ function isLabel({ externalName, parent }: Parameter): boolean {
 function copyToVariables(
   parameters: readonly Parameter[],
   owner: FunctionDeclaration | Closure,
-  { file, project, edit }: Context,
+  { file, project, edit, joined }: Context,
 ): void {
   const reason = "a parameter is a constant, so it is copied to a variable";
   const variables = parameters.filter((parameter) => project.versionOf(file) === 2 || !isLabel(parameter));
@@ -83,8 +82,8 @@ function copyToVariables(
       )
       .map(({ name }) => `var ${file.textOf(name)} = ${file.textOf(name)}`);
     if (lines.length === 0) continue;
-    edit.together(owner).insertAfter(...opening(body, lines), reason);
-    const result = body.statements.find((statement) => isImpliedResult(statement, project));
-    if (result) edit.together(owner).insertBefore({ start: result.start, end: body.end }, "return ", reason);
+    const [first] = body.statements;
+    edit.together(owner, first ?? body).insertAfter(...opening(body, lines), reason);
+    if (first) joined.add(first);
   }
 }

@@ -61,11 +61,7 @@ function isFunctionValue(expression: Expression, call: Call, project: Project): 
     member.kind === "property" && unwrapped(member.type).kind === "function";
   if (reference?.kind === "local") {
     const { kind } = unwrapped(project.typeOf(callee));
-    // A method of the same name is still found where the variable cannot be called.
-    return (
-      reference.local.kind !== "function" &&
-      (kind === "function" || (kind === "unknown" && isAlone(callee.name.text, project)))
-    );
+    return reference.local.kind !== "function" && kind !== "nominal" && kind !== "metatype";
   }
   if (reference) return reference.kind === "members" && reference.members.every(holdsFunction);
   const isOwn =

@@ -69,6 +69,13 @@ export function hoist(
     if (isOperand(node)) return false;
     // An error that is thrown skips what follows it.
     if (node.kind === "call" && parts.some(isTry)) return true;
+    // The library may ask `self` for its description.
+    if (
+      !isPrivate &&
+      node.kind === "call" &&
+      node.arguments.some(({ value }) => value && nameOf(value) === "self")
+    )
+      return true;
     return !isPrivate && (runsOtherCode(node, project) || (isObserved && node.kind === "call"));
   });
   const plan = { nodes, statement, reads, context };
@@ -103,11 +110,10 @@ function stepBefore({ nodes: [node], statement, context }: Plan, constant: strin
   ];
   const label = labelOf(statement) ?? statement;
   const separator = separatorAt(file, label);
-  // The wider an anchor, the earlier its text, so steps keep their order and come before a new `return`.
-  const anchor = { start: label.start, end: file.text.length * 2 - node.start };
+  const anchor = { start: label.start, end: statement.end + 2 };
   edit.insertBefore(anchor, lines.map((line) => line + separator).join(""), reason);
   edit.replace(node, constant ?? text, reason);
-  spellReturn(statement, context);
+  context.joined.add(statement);
   return true;
 }
 
@@ -142,20 +148,14 @@ function stepAfter({ nodes, statement, reads, context }: Plan): boolean {
   if (offset === 0) return true;
   const step = stepStatement(operand, text, offset, project);
   if (statement.kind === "jump" || isImpliedResult(statement, project)) {
-    const anchor = { start: statement.start, end: file.text.length + first.start };
+    const anchor = { start: statement.start, end: statement.end + 2 };
     edit.insertBefore(anchor, `defer { ${step} }${separatorAt(file, statement)}`, reason);
-    spellReturn(statement, context);
+    context.joined.add(statement);
   } else {
     const [line, lines] = following(file, statement, [step]);
     edit.insertAfter({ start: line.start - 1, end: line.end }, lines, reason);
   }
   return true;
-}
-
-function spellReturn(statement: Statement, { project, edit }: Context): void {
-  if (!isImpliedResult(statement, project)) return;
-  const anchor = { start: statement.start, end: statement.end + 1 };
-  edit.together(statement).insertBefore(anchor, "return ", "the closure has more than one statement");
 }
 
 /** The part of a statement that is evaluated first, and once. */

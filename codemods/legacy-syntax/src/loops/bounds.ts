@@ -8,6 +8,7 @@ import {
   isBuiltIn,
   isWithin,
   nominalOf,
+  unwrapped,
   withoutParentheses,
   type Expression,
   type Identifier,
@@ -53,6 +54,8 @@ export function isFixed(expression: Expression, loop: If, project: Project): boo
       return true;
     case "prefix":
       return value.operator.text === "-" && isFixed(value.operand, loop, project);
+    case "postfix":
+      return value.operator.text === "!" && isFixed(value.operand, loop, project);
     case "binary":
       return (
         ["+", "-", "*", "/", "%", "<<", ">>"].includes(value.operator.text) &&
@@ -105,7 +108,7 @@ function isFixedName(name: Identifier | MemberAccess, loop: If, project: Project
 }
 
 function isCollection(base: Expression, project: Project): boolean {
-  if (isBuiltIn(project.typeOf(base), ...COLLECTIONS)) return true;
+  if (isBuiltIn(unwrapped(project.typeOf(base)), ...COLLECTIONS)) return true;
   return (
     base.kind === "member" &&
     SIZES.includes(base.name.text) &&

@@ -41,7 +41,8 @@ export function rewriteAsWhile(loop: If, header: Header, context: Context): void
 
   const continues = [...descendantsOf(loop.body)].filter((node): node is Jump => continuesLoop(node, loop));
   const last = loop.body.statements.at(-1);
-  if (steps.length > 0 && stepsNeedOwnScope(loop, header, continues, project)) {
+  const needsFlag = steps.length > 0 && stepsNeedOwnScope(loop, header, continues, project);
+  if (needsFlag) {
     const flag = freshName(file, `isFirstPass${depthOf(loop) || ""}`);
     starts.push(`var ${flag} = true`);
     const lines = [`if ${flag} { ${flag} = false } else { ${steps.join("; ")} }`];
@@ -56,9 +57,7 @@ export function rewriteAsWhile(loop: If, header: Header, context: Context): void
     if (last?.kind !== "jump") appendSteps(loop, steps, edit);
   }
 
-  const isScoped = declaredBy(header).length > 0 || condition === "true";
-  const needsScope =
-    isScoped && starts.length > 0 && (condition === "true" || wouldClash(loop, header, project));
+  const needsScope = needsFlag || (declaredBy(header).length > 0 && wouldClash(loop, header, project));
   const isOnOwnLine = startsLine(file, whole);
   const unit = needsScope && isOnOwnLine ? indentUnitOf(file) : "";
   const separator = isOnOwnLine ? newLineAt(file, whole) + unit : "; ";

@@ -149,10 +149,16 @@ function opensArguments(source: MaskedText, opener: number): boolean {
 /** Swift 2 let a generic type stand as an argument. `f(Array<Int>)` is read as `f(Array[Int])`, and built as it is written. */
 const genericTypeAsArgument: Mask = (source, index) => {
   if (source.at(index) !== "(" || !source.isAttached(index)) return;
-  const name = index + (source.at(index + 2) === ":" ? 3 : 1);
-  if (!/^[A-Z]/.test(source.at(name)) || source.at(name + 1) !== "<") return;
   const closer = source.tokens[index]?.partner ?? index;
   if (!source.at(closer - 1).endsWith(">") || !opensArguments(source, index)) return;
+  // The type is the last argument, so its angles are counted back from the end.
+  let name = closer - 1;
+  for (let depth = 0; name > index; name--) {
+    const text = source.tokens[name]?.kind === "operator" ? source.at(name) : "";
+    depth += text.split(">").length - text.split("<").length;
+    if (depth === 0) break;
+  }
+  if (!/^[A-Z]/.test(source.at(--name)) || name <= index) return;
   const angles = source.tokens.slice(name, closer).filter(({ kind }) => kind === "operator");
   if (angles.some(({ text }) => /[^<>?]/.test(text))) return;
   for (const token of angles) source.writeSpan(token, token.text.replaceAll("<", "[").replaceAll(">", "]"));

@@ -80,6 +80,13 @@ const secondParameterAttribute: Mask = (source, index) => {
     source.blank(index);
 };
 
+/** The type `Timer! -> Void` is read as `Timer? -> Void`. */
+const implicitOptionalInput: Mask = (source, index) => {
+  const isInput =
+    source.at(index + 1) === "->" || (source.at(index + 1) === "throws" && source.at(index + 2) === "->");
+  if (source.at(index) === "!" && source.isAttached(index) && isInput) source.write(index, index, "?");
+};
+
 /** `[#Color(…)#]` is read as a call. */
 const objectLiteral: Mask = (source, index) => {
   if (source.at(index) !== "[" || !/^#(Color|Image|FileReference)$/.test(source.at(index + 1))) return;
@@ -122,6 +129,7 @@ export const SWIFT_2: readonly Mask[] = [
   cStyleFor,
   specifierBeforeParameter,
   secondParameterAttribute,
+  implicitOptionalInput,
   objectLiteral,
   lineDirective,
   typealiasRequirement,
