@@ -44,7 +44,10 @@ function renameValue(
 ): "moved" | undefined {
   const { project } = context;
   if (renameInSelector(node, context)) return undefined;
-  const rename = project.referenceOf(node)
+  const reference = project.referenceOf(node);
+  // A call of a type is renamed by its labels.
+  if (reference?.kind === "type") return undefined;
+  const rename = reference
     ? renameOf(project.sdk.matchesOf(node), node, project)
     : (renameOfPassedMethod(node, project) ?? renameBySpelling(node, context, spellings));
   if (

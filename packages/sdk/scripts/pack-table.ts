@@ -23,9 +23,11 @@ const frameworks = fs
     ...rowsIn(fs.readFileSync(new URL(`table/${name}`, base), "utf8")),
   }));
 
-const live = new Set(
-  frameworks.flatMap(({ declarations }) => declarations.map((row) => decodeRow(row, "").signature)),
-);
+/** The frameworks that have each signature today. */
+const live = new Map<string, Set<string>>();
+for (const { framework, declarations } of frameworks)
+  for (const { signature, isStatic } of declarations.map((row) => decodeRow(row, "")))
+    live.set(signature, (live.get(signature) ?? new Set()).add(isStatic ? "" : framework));
 
 /** The names of the standard library's methods, whose receivers are the likeliest to be of an unknown type. */
 const library = new Set(
@@ -44,7 +46,9 @@ function addFormer(names: readonly FormerName[]): void {
     const isLive = live.has(signature) || library.has(name);
     if (swift > 2) add("former-names", word, isLive ? "" : owner);
     else add("swift-2-names", word, owner);
-    if (swift === 2 && isLive) add("live-signatures", signature, "");
+    if (swift > 2) continue;
+    for (const framework of live.get(signature) ?? []) add("live-signatures", signature, framework);
+    if (library.has(name)) add("live-signatures", signature, "Swift");
   }
 }
 

@@ -74,9 +74,9 @@ export function swift2SdkOwnersOf(name: string): string[] {
   return sdk.swift2OwnersOf(name);
 }
 
-/** Whether any type has a member with this signature today. It answers only for signatures that Swift 2 had for another. */
-export function isLiveSdkSignature(signature: string): boolean {
-  return sdk.isLive(signature);
+/** The frameworks in which an instance member has a signature today that Swift 2 had for another. `Swift` is the library. */
+export function sdkFrameworksWith(signature: string): string[] {
+  return sdk.frameworksWith(signature);
 }
 
 /** Whether a word names a type of typed constants, or something that takes or gives them. An initializer goes by its labels. */

@@ -44,7 +44,7 @@ export function convertValueTypes(context: FileContext<unknown>, conversion: Con
     adaptUse(use, outputFor(use, use.origins), names, context);
     reportOptionality(use, project, report);
   }
-  // Only an upgrade writes these, so that code which passes a check today goes on passing it.
+  // Only --to and --from write these, so that code which passes a check today goes on passing it.
   const isUnwrapped = (use: ValueUse) =>
     project.hasSettledVersions && unwrapComponent(use, project, outputFor(use, use.origins).edit);
   reportComponents(

@@ -12,11 +12,21 @@ import {
   type Project,
   type SdkMatch,
 } from "@swift-codemods/core";
-import { isLiveSdkSignature, wordsOf } from "@swift-codemods/sdk";
+import { sdkFrameworksWith, wordsOf } from "@swift-codemods/sdk";
 import { FINDINGS } from "../findings.ts";
 import { renameOf, type Rename } from "../renames.ts";
 
 type Use = Identifier | MemberAccess | EnumPattern;
+
+const COME_WITH_OTHERS = new Set([
+  "Swift",
+  "Foundation",
+  "AppKit",
+  "UIKit",
+  "QuartzCore",
+  "CoreData",
+  "CoreImage",
+]);
 
 const isImplicit = (node: Use) => node.kind === "enumPattern" || (node.kind === "member" && !node.base);
 
@@ -63,8 +73,18 @@ export class Spellings {
 
   /** Whether the name is likely to be right as it stands. */
   #isCurrent(node: Use, signature: string): boolean {
-    return isLiveSdkSignature(signature) || this.#isOwn(node.name.text);
+    const isLive = isImplicit(node)
+      ? !/^[A-Z]/.test(signature) && !signature.endsWith(")")
+      : sdkFrameworksWith(signature).some(this.#isUsed);
+    return isLive || this.#isOwn(node.name.text);
   }
+
+  readonly #isUsed = memoized(
+    (framework: string) =>
+      COME_WITH_OTHERS.has(framework) ||
+      this.project.swiftFiles.some(({ imports }) => imports.includes(framework)),
+    true,
+  );
 
   /** A tuple's label is no member, so any label counts. */
   readonly #isOwn = memoized((name: string) => {

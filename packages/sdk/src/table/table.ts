@@ -60,8 +60,8 @@ export class Table {
     return word in this.#pack("swift-2-names");
   }
 
-  isLive(signature: string): boolean {
-    return signature in this.#pack("live-signatures");
+  frameworksWith(signature: string): string[] {
+    return this.#pack("live-signatures")[signature]?.split("\n").filter(Boolean) ?? [];
   }
 
   isTypedName(word: string): boolean {
