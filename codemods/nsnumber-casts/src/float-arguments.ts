@@ -149,7 +149,12 @@ export class FloatArguments {
         .filter((node) => project.parametersFor(member, node))
         .filter((node) => node.kind === "call" || mayBeOwner(project.typeOf(node.base)))
         .filter((node) => project.calleesOf(node).some(isMeant));
-    return this.#filesSeeing(member.file).flatMap(placesIn);
+    // The bodies of the files that have no such use need not stay in memory.
+    const users: SwiftFile[] = [];
+    project.forEachFile((file) => {
+      if (project.modules.sees(file, member.file) && placesIn(file).length > 0) users.push(file);
+    });
+    return users.flatMap(placesIn);
   }
 
   #filesSeeing(file: SwiftFile): SwiftFile[] {

@@ -19,6 +19,7 @@ export function argumentLists(context: TupleContext): void {
   const { file, report } = context;
   for (const call of file.all("call").filter(mayMisfit)) {
     const count = call.arguments.length;
+    if (count === 1 && !isTuple(call.arguments[0]?.value, context.project)) continue;
     const callees = calleesOf(call, context);
     if (callees.some(({ parameters }) => parameters.length === count)) {
       if (count === 0) removeEmptyPayload(call, context);
@@ -39,6 +40,11 @@ function mayMisfit(call: Call): boolean {
   if (call.arguments.some(({ isTrailing, value }) => isTrailing || !value)) return false;
   if (first?.label) return others.length > 0 && GENERIC_IN_LIBRARY.has(calleeName(call) ?? "");
   return !first || others.length > 0 || ["tuple", "identifier", "member"].includes(first.value?.kind ?? "");
+}
+
+/** That is quicker to tell than what is called. An implicit member is never one. */
+function isTuple(value: Expression | undefined, project: Project): boolean {
+  return !!value && (value.kind !== "member" || !!value.base) && project.typeOf(value).kind === "tuple";
 }
 
 /** `.success()` or `subject.onNext()`, of a dependency that is not in the tree. */
