@@ -1,6 +1,6 @@
 /** What shows that a first label is meant, where Swift 2's rule and today's read a declaration differently. */
 import { partsOf } from "@swift-codemods/sdk";
-import type { Call, Member, Node, Project } from "@swift-codemods/core";
+import type { Call, HeaderApi, Member, Node, Project } from "@swift-codemods/core";
 import type { Family } from "./families.ts";
 
 /** Whether one of the calls passes the label to a function of the family. */
@@ -38,4 +38,17 @@ export function hasTodaysName(member: Member, project: Project): boolean {
       today.labels?.join() === member.labels.join()
     );
   });
+}
+
+/** Whether a method overrides or witnesses one of the project's headers under the name that it is imported by today. */
+export function hasHeadersName(member: Member, project: Project, headers: () => HeaderApi): boolean {
+  const { owner, fullName, isStatic } = member;
+  if (!owner) return false;
+  const isOverride = member.hasModifier("override");
+  const conformers = member.hasAttribute("objc") ? [owner, ...project.subtypesOf(owner)] : [owner];
+  return conformers
+    .flatMap(({ supertypes }) => supertypes)
+    .filter((type) => (isOverride || type.kind === "protocol") && type.objcParts.length > 0)
+    .flatMap((type) => headers().declarationsOf(type.sdk?.name ?? type.name))
+    .some((declared) => declared.today === fullName && declared.isStatic === isStatic);
 }

@@ -2,17 +2,20 @@ import {
   calleeName,
   defineCodemod,
   groupBy,
+  HeaderApi,
   type Call,
   type Member,
   type ProjectContext,
 } from "@swift-codemods/core";
-import { hasTodaysName, isCalledWithLabel } from "./evidence.ts";
+import { hasHeadersName, hasTodaysName, isCalledWithLabel } from "./evidence.ts";
 import { familiesAmong, type Family } from "./families.ts";
 
-type Context = ProjectContext<unknown>;
+type Context = ProjectContext<unknown> & { readonly headers: () => HeaderApi };
 
-function keepFirstLabels(context: Context): void {
-  const { project } = context;
+function keepFirstLabels(given: ProjectContext<unknown>): void {
+  const { project } = given;
+  let headers: HeaderApi | undefined;
+  const context = { ...given, headers: () => (headers ??= new HeaderApi(project.objcFiles)) };
   const files = project.swiftFiles.filter((file) => project.versionOf(file) === 2);
   const functions = files
     .flatMap((file) => file.all("function"))
@@ -34,7 +37,9 @@ function migrate(family: Family, calls: readonly Call[], context: Context): void
   const { members, label, isExplicit } = family;
   if (isExplicit && members.some(({ parameters }) => parameters[0]?.name.text !== label)) return;
   const isMeant =
-    members.some((member) => hasTodaysName(member, project)) || isCalledWithLabel(family, calls, project);
+    members.some(
+      (member) => hasTodaysName(member, project) || hasHeadersName(member, project, context.headers),
+    ) || isCalledWithLabel(family, calls, project);
 
   // `x x:` becomes `x:` only where the same evidence keeps a later run from giving it `_`.
   if (isExplicit && isMeant && members.every(({ file }) => context.isEditable(file)))

@@ -1,24 +1,33 @@
-import { defineCodemod, type Rule } from "@swift-codemods/core";
+import { defineCodemod, type ProjectContext } from "@swift-codemods/core";
+import { Catalog } from "./catalog.ts";
 import { FINDINGS } from "./findings.ts";
+import { rewriteHeading } from "./headings.ts";
+import { Meanings } from "./meanings.ts";
+import { findHeirs } from "./originals.ts";
+import { renameUses } from "./uses.ts";
 
-const rename: Rule = ({ file, project, edit, report }) => {
-  for (const node of file.uses("oldName", "identifier")) {
-    // The project's own declaration of that name hides the library's.
-    if (project.referenceOf(node)) continue;
-    if (project.lookup("newName", node)?.kind === "local")
-      report(node, "newName is a local here. Rename that, and run again.", FINDINGS["name-taken"]);
-    else edit.replace(node, "newName", "oldName became newName");
-  }
-};
+function followHeaders({ project, files, options, outputFor, isEditable }: ProjectContext<unknown>): void {
+  const catalog = new Catalog(project);
+  if (catalog.isEmpty) return;
+  const swift2Files = project.swiftFiles.filter((file) => project.versionOf(file) === 2);
+  const heirs = findHeirs(swift2Files, catalog, project);
+  for (const heir of heirs.values())
+    if (isEditable(heir.member.file)) rewriteHeading(heir, project, outputFor(heir.member.file));
+  const meanings = new Meanings(catalog, heirs, project);
+  for (const file of files) renameUses({ file, project, options, ...outputFor(file) }, catalog, meanings);
+}
 
 export const headerNames = defineCodemod({
   name: "header-names",
-  summary: "Rename oldName() to newName().",
+  summary:
+    "Give what Swift 2 code uses from the project's Objective-C headers the names that it is imported under today.",
+  description:
+    "Swift 3 began to leave out the words that repeat a type, to make a first label at a preposition, and to lower-case cases and initialisms. This works out those names from the project's own headers and its pods', for calls, properties, cases, selectors, overrides and delegate methods.",
+  proposal: "SE-0005",
   isUpgrade: true,
+  writtenIn: 2,
   findings: FINDINGS,
-  examples: [{ before: "oldName()", after: "newName()" }],
-
-  rules: [rename],
+  runOnProject: followHeaders,
 });
 
 export default headerNames;

@@ -1,4 +1,4 @@
-import { describeFixtures, typecheck } from "@swift-codemods/testing";
+import { describeFixtures, typecheckWithObjc } from "@swift-codemods/testing";
 import codemod from "../src/index.ts";
 
-describeFixtures(codemod, new URL("../../../fixtures/header-names", import.meta.url), typecheck);
+describeFixtures(codemod, new URL("../../../fixtures/header-names", import.meta.url), typecheckWithObjc);

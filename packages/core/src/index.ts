@@ -118,6 +118,8 @@ export { pathsBelow, swift3Layout, type LaidOutTarget } from "./build/package-la
 // Objective-C
 export type { ObjcContainer, ObjcMember } from "./objc/declarations.ts";
 export type { ObjcTypeName } from "./objc/declarators.ts";
+export { HeaderApi, type HeaderDeclaration } from "./objc/importer/header-api.ts";
+export { isKeyword } from "./objc/importer/words.ts";
 export type { ObjcRoutine } from "./objc/routines.ts";
 export type { ObjcAssignment, ObjcExpression, ObjcUse } from "./objc/uses.ts";
 export type { ObjcFile } from "./objc/objc-file.ts";

@@ -1,6 +1,7 @@
 import { kept } from "../support/collections.ts";
 import type { Span } from "../support/span.ts";
 import { isAnnotation, readDeclarator, type Declarator, type ObjcTypeName } from "./declarators.ts";
+import { readEnumeration, type ObjcEnumeration } from "./enumerations.ts";
 import { ObjcCursor, type ObjcToken } from "./tokens.ts";
 
 export interface ObjcMember extends Span {
@@ -13,6 +14,10 @@ export interface ObjcMember extends Span {
   readonly parameters: readonly Declarator[];
   /** From `NS_SWIFT_NAME`, such as `slug(maxLength:)`. */
   readonly swiftName?: string;
+  /** @internal From a property's `getter=`. */
+  readonly getter?: string;
+  /** @internal The macros after it, and the `...` of a variadic method. */
+  readonly annotations?: readonly string[];
 }
 
 /** An `@interface`, `@implementation` or `@protocol`, up to its `@end`. */
@@ -31,6 +36,8 @@ export interface ObjcContainer extends Span {
 export interface ObjcTypedef {
   readonly name: string;
   readonly target: "enum" | "struct" | ObjcTypeName;
+  /** Only of an `NS_ENUM` or `NS_OPTIONS`. */
+  readonly enumeration?: ObjcEnumeration;
 }
 
 const ID: ObjcTypeName = { name: "id", pointers: 0, typeArguments: [] };
@@ -67,7 +74,8 @@ function readTypedef(tokens: readonly ObjcToken[]): ObjcTypedef[] {
   if (ENUM_MACRO.test(first)) {
     cursor.index++;
     const name = cursor.takeGroup("(")?.at(-1)?.text;
-    return name ? [{ name, target: "enum" }] : [];
+    const enumeration = first.endsWith("ERROR_ENUM") ? undefined : readEnumeration(first, cursor);
+    return name ? [{ name, target: "enum", enumeration }] : [];
   }
   if ((first === "enum" || first === "struct") && tokens.some((token) => token.text === "{")) {
     cursor.takeUntil("{");
@@ -136,6 +144,12 @@ function swiftNameIn(tokens: readonly ObjcToken[]): string | undefined {
   return cursor.take("NS_SWIFT_NAME") ? joined(cursor.takeGroup("(")) : undefined;
 }
 
+function annotationsIn(tokens: readonly ObjcToken[]): string[] | undefined {
+  const words = tokens.map(({ text }) => text).filter(isAnnotation);
+  if (joined(tokens).startsWith(",...")) words.push("...");
+  return words.length > 0 ? words : undefined;
+}
+
 function readProperty(cursor: ObjcCursor, isOptional: boolean): ObjcMember[] {
   const start = cursor.tokens[cursor.index++]?.start ?? 0;
   const attributes = (cursor.takeGroup("(") ?? []).map((token) => token.text);
@@ -150,7 +164,9 @@ function readProperty(cursor: ObjcCursor, isOptional: boolean): ObjcMember[] {
   const type = { ...first.type, nullability: written ?? first.type.nullability };
   const isStatic = attributes.includes("class");
   const common = { start, end: first.name.end, isStatic, isOptional, type, swiftName: swiftNameIn(tokens) };
-  return names.map((selector) => ({ kind: "property", selector, parameters: [], ...common }));
+  const getter = attributes.includes("getter") ? attributes[attributes.indexOf("getter") + 2] : undefined;
+  const more = { getter, annotations: annotationsIn(tokens) };
+  return names.map((selector) => ({ kind: "property", selector, parameters: [], ...common, ...more }));
 }
 
 /** Reads `name:(Type)value other:(Type)value`, or a bare name. */
@@ -168,7 +184,10 @@ export function readSignature(cursor: ObjcCursor): { selector: string; parameter
 }
 
 function readParenthesizedType(cursor: ObjcCursor): ObjcTypeName {
-  return readDeclarator(new ObjcCursor(cursor.takeGroup("(") ?? []))?.type ?? ID;
+  const tokens = cursor.takeGroup("(") ?? [];
+  // A macro that stands for a type looks like an annotation.
+  const macro = tokens.find(({ text }) => isAnnotation(text));
+  return readDeclarator(new ObjcCursor(tokens))?.type ?? (macro ? { ...ID, name: macro.text } : ID);
 }
 
 function readMethod(cursor: ObjcCursor, isOptional: boolean): ObjcMember[] {
@@ -176,11 +195,12 @@ function readMethod(cursor: ObjcCursor, isOptional: boolean): ObjcMember[] {
   const start = cursor.tokens[cursor.index++]?.start ?? 0;
   const type = readParenthesizedType(cursor);
   const { selector, parameters } = readSignature(cursor);
-  const swiftName = swiftNameIn(cursor.takeUntil(";", "{", "@end", "-", "+"));
+  const rest = cursor.takeUntil(";", "{", "@end", "-", "+");
+  const more = { swiftName: swiftNameIn(rest), annotations: annotationsIn(rest) };
   cursor.take(";");
   if (cursor.at() === "{") cursor.skip();
   const end = cursor.tokens[cursor.index - 1]?.end ?? start;
   return selector
-    ? [{ kind: "method", selector, isStatic, isOptional, type, parameters, swiftName, start, end }]
+    ? [{ kind: "method", selector, isStatic, isOptional, type, parameters, ...more, start, end }]
     : [];
 }

@@ -8,6 +8,8 @@ export interface ObjcTypeName {
   /** Generic arguments, the protocols after `id`, or a block's parameters. */
   readonly typeArguments: readonly ObjcTypeName[];
   readonly nullability?: "nullable" | "nonnull";
+  /** @internal The rest then describes the function's result. */
+  readonly isFunctionPointer?: boolean;
 }
 
 export interface Declarator {
@@ -48,14 +50,16 @@ export function readDeclarator(cursor: ObjcCursor): Declarator | undefined {
   for (; cursor.take("*"); pointers++) skipQualifiers();
 
   if (cursor.at() === "(" && cursor.at(1) === "^") {
-    const blockName = cursor
-      .takeGroup("(")
-      ?.findLast((token) => token.kind === "word" && !QUALIFIER.test(token.text));
+    const group = cursor.takeGroup("(") ?? [];
+    const blockName = group.findLast((token) => token.kind === "word" && !QUALIFIER.test(token.text));
+    if (group.some(({ text }) => /^_+nullable$/i.test(text))) nullability = "nullable";
     const parameters = readList(cursor.takeGroup("(") ?? []).filter(
       (type) => type.name !== "void" || type.pointers > 0,
     );
     return { type: { name: "^", pointers: 0, typeArguments: parameters, nullability }, name: blockName };
   }
+  if (cursor.at() === "(" && cursor.at(1) === "*")
+    return { type: { name, pointers, typeArguments, nullability, isFunctionPointer: true } };
   return { type: { name, pointers, typeArguments, nullability }, name: cursor.takeWord() };
 }
 
