@@ -67,7 +67,7 @@ export function usesIn(file: SwiftFile, names: ReadonlySet<string>, project: Pro
       node,
       file,
       members: fitting,
-      certainty: isWhole ? "narrowed" : "open",
+      certainty: isWhole || isBesideOwnProperty(node, fitting, project) ? "narrowed" : "open",
       mayBeOptional: isImplicit,
     };
   });
@@ -130,6 +130,18 @@ function fits(node: DottedName, { node: declared, owner }: Member, siblings: Rea
   if (declared.kind !== "enumElement") return true;
   const hasValues = node.kind === "member" ? callOf(node) !== undefined : node.payload.length > 0;
   return !hasValues || declared.payload.length > 0;
+}
+
+/** `task.state = .Paused`, where the project declares a `state` of an enum that has this case. */
+function isBesideOwnProperty(node: DottedName, cases: readonly Member[], project: Project): boolean {
+  const { parent } = node;
+  const choice = parent?.kind === "clause" ? parent.parent : undefined;
+  const other =
+    parent?.kind === "binary" ? parent.left : choice?.kind === "switch" ? choice.subject : undefined;
+  if (other?.kind !== "member" || !other.base || project.typeOf(other.base).kind !== "unknown") return false;
+  return project
+    .membersNamed(other.name.text)
+    .some(({ kind, type }) => kind === "property" && cases.some(({ owner }) => owner === nominalOf(type)));
 }
 
 function caseCountOf({ owner }: Member): number {

@@ -1,6 +1,11 @@
 import { defineFindings } from "@swift-codemods/core";
 
 export const FINDINGS = defineFindings({
+  "implicit-in-text": {
+    level: "behaviour",
+    summary: "A value of unknown type may be a T!, whose text now reads Optional(…).",
+    help: 'If the compiler warns of an optional there, write value ?? "nil" or unwrap it.',
+  },
   "duplicate-declaration": {
     level: "error",
     summary: "Declarations for T! and for T? are now the same declaration, and their code differs.",

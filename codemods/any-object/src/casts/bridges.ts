@@ -14,6 +14,7 @@ import { FINDINGS } from "../findings.ts";
 import type { Place } from "../places.ts";
 import { argumentsOf, isCollection, isValue, NUMBERS, valueOf } from "../types.ts";
 import { addSuffix, editorFor, type CastContext } from "./context.ts";
+import { isDeclaredImplicit } from "./optionals.ts";
 
 /** The class that a value was bridged to. */
 export function classFor(type: Type, project: Project): Type | undefined {
@@ -78,7 +79,8 @@ export function bridge({ value, given, wanted }: Place, context: CastContext): b
 
   const staysOptional = from.kind === "optional" && (to.kind === "optional" || !from.isImplicit);
   // As an AnyObject, nil would be an NSNull where it used to trap.
-  const mark = from.kind === "optional" && !staysOptional && isBuiltIn(type, "AnyObject") ? "!" : "";
+  const isForced = from.kind === "optional" && !staysOptional && isDeclaredImplicit(value, project);
+  const mark = isForced && isBuiltIn(type, "AnyObject") ? "!" : "";
   const module = project.declaresType(describeType(type), value) ? "Foundation." : "";
   const spelled = module + describeType(type) + (staysOptional ? "?" : "");
   addSuffix(

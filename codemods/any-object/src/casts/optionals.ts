@@ -7,7 +7,7 @@ export function unwrapIntoAny({ value, given, wanted }: Place, context: CastCont
   const { project, retyping } = context;
   if (given.kind !== "optional" || !given.isImplicit || isOptionalChain(value)) return false;
   const wasObject = retyping.changeOf(wanted) ?? (isBuiltIn(wanted, "Any") && goesToSdk(value, project));
-  if (!wasObject || isFromSdk(value, project)) return false;
+  if (!wasObject || !isDeclaredImplicit(value, project)) return false;
   addSuffix(value, "!", editorFor(context, wanted), "an Any would hold the optional, and not its value");
   return true;
 }
@@ -19,24 +19,20 @@ function goesToSdk({ parent }: Expression, project: Project): boolean {
   return callees.length > 0 && callees.every((callee) => !("declaration" in callee));
 }
 
-/** Where the SDK's nullability is not known, a value only looks implicitly unwrapped. */
-function isFromSdk(value: Expression, project: Project): boolean {
+/** Whether the project declares a value as `T!`. Where the SDK's nullability is not known, a value only looks so. */
+export function isDeclaredImplicit(value: Expression, project: Project): boolean {
   const name = value.kind === "call" ? value.callee : value;
-  if (name.kind !== "identifier" && name.kind !== "member") return true;
+  if (name.kind !== "identifier" && name.kind !== "member") return false;
   const reference = project.referenceOf(name);
-  if (reference?.kind === "imported") return true;
-  const declared =
-    reference?.kind === "local"
-      ? reference.local
-      : reference?.kind === "members"
-        ? reference.members[0]?.node
-        : undefined;
-  const binding = declared?.parent;
+  if (reference?.kind === "imported") return reference.members.every(({ header }) => header);
+  const [member] = reference?.kind === "members" ? reference.members : [];
+  const declared = reference?.kind === "local" ? reference.local : member?.node;
+  if (!declared || member?.isBuiltIn) return false;
+  const binding = declared.kind === "namePattern" ? declared.parent : undefined;
+  if (binding?.kind !== "binding")
+    return declared.kind === "function" || (declared.kind === "parameter" && !!declared.type);
+  if (binding.type) return true;
   return (
-    binding?.kind === "binding" &&
-    !binding.type &&
-    binding.value !== undefined &&
-    binding.end <= value.start &&
-    isFromSdk(binding.value, project)
+    binding.value !== undefined && binding.end <= value.start && isDeclaredImplicit(binding.value, project)
   );
 }

@@ -12,6 +12,7 @@ import {
 import { lookupsIn, type Lookup } from "../lookups.ts";
 import { valueOf } from "../types.ts";
 import { editorFor, type CastContext } from "./context.ts";
+import { isDeclaredImplicit } from "./optionals.ts";
 import { initialValueOf, readParsedData } from "./parsed-data.ts";
 
 export function castReceivers(context: CastContext): void {
@@ -34,7 +35,7 @@ export function castReceivers(context: CastContext): void {
       (node.kind === "member" && today.kind === "optional" && isOptionals(node.name.text, project))
     )
       continue;
-    const mark = today.kind === "optional" && isDynamic ? "!" : "";
+    const mark = today.kind === "optional" && isDynamic && isDeclaredImplicit(base, project) ? "!" : "";
     const reason = isDynamic
       ? "only an AnyObject has the members of every class"
       : "this is a member of NSError, and the value is an Error";

@@ -29,9 +29,8 @@ export function readCode(
     const held = isInout ? project.typeOf(value.operand) : given;
     const isPointed = isInout && nominalsOf(valueOf(wanted)).some(({ name }) => name.endsWith("Pointer"));
     if (isPointed) for (const mention of graph.mentionsWithin(held)) graph.pin(mention);
-    // A coercion is the cast that stands before its place, and so takes no other.
-    const isCoercion = value.kind === "cast" && value.operator.text === "as";
-    const tie = isInout ? "equal" : isEdited && !isCoercion ? "castable" : "direct";
+    // A value that is cast already is better cast to what its place wants.
+    const tie = isInout ? "equal" : isEdited && value.kind !== "cast" ? "castable" : "direct";
     graph.flow(held, wanted, tie, () => file.cite(value));
   }
   for (const loop of file.all("for"))

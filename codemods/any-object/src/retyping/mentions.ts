@@ -110,7 +110,8 @@ function takesValuesAs(generic: NamedTypeNode | Identifier, argument: Node, proj
   const type =
     generic.kind === "namedType" ? project.resolve(generic) : project.typeNamed(generic.name.text, generic);
   if (type?.kind !== "nominal") return type?.kind === "optional";
-  if (type.nominal.isBuiltIn) return COLLECTIONS.includes(type.nominal.name);
+  if (type.nominal.isBuiltIn)
+    return type.nominal.kind === "struct" && !/Pointer$|^Unmanaged$/.test(type.nominal.name);
   const { declaration } = type.nominal;
   return declaration?.constraints.length === 0 && !declaration.generics[position]?.bound;
 }

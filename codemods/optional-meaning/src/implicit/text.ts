@@ -2,18 +2,25 @@ import {
   calleeName,
   hasNoEffects,
   isBuiltIn,
+  isOptionalChain,
   needsParentheses,
   nominalOf,
   unwrapped,
+  withoutParentheses,
   type Call,
   type Expression,
   type FileContext,
+  type Member,
+  type MemberAccess,
   type Node,
   type Project,
 } from "@swift-codemods/core";
 import { FINDINGS } from "../findings.ts";
 import { withParentheses } from "../needs-value.ts";
+import { partsBehind } from "./parts.ts";
+import { isDeclaredImplicit, isImplicit } from "./places.ts";
 import { implicitValuesIn, type ImplicitRule } from "./survey.ts";
+import { hasLostMark } from "./unwraps.ts";
 
 const REASON = "a T! would now read Optional(…)";
 
@@ -25,6 +32,7 @@ export const wrappedInText: ImplicitRule = (context, survey) => {
   const { file, project, edit } = context;
   const version = project.versionOf(file);
   if (version > 4) return;
+  if (version === 2) undeclaredInText(context, survey);
   for (const value of implicitValuesIn(context, survey)) {
     const cast = castToAny(value, project);
     const place = withParentheses(cast ?? value);
@@ -37,6 +45,49 @@ export const wrappedInText: ImplicitRule = (context, survey) => {
     else if (cast ? !isFallback(place) : becomesAny(place, project)) unwrapIntoAny(value, cast, context);
   }
 };
+
+/** In Swift 2 a variable took the mark from its initial value too, and a header without nullability gives one. */
+const undeclaredInText: ImplicitRule = ({ file, project, edit, report }, survey) => {
+  const printed = file.calls("print", "String").flatMap((call) => call.arguments);
+  for (const { value: place } of [...file.all("string").flatMap((node) => node.interpolations), ...printed]) {
+    if (!place || !(isDescribed(place) || isPrinted(place, project))) continue;
+    const value = withoutParentheses(place);
+    if (isOptionalChain(value) || isDeclaredImplicit(value, project)) continue;
+    const type = project.typeOf(value);
+    if (
+      isImplicitInHeader(value, project) ||
+      (isInferredMark(value, project) && hasLostMark(value, project, survey))
+    ) {
+      const takesText = isBuiltIn(unwrapped(type), "String") || !isDescribed(place);
+      edit.insertAfter(value, takesText ? ' ?? "nil"' : ' as Any? ?? "nil"', REASON);
+    } else if (type.kind === "unknown" && value.kind === "member" && mayBeImplicit(value, project))
+      report(
+        value,
+        `If this ${value.name.text} is the one that is declared with !, its text now reads Optional(…). Unwrap it.`,
+        FINDINGS["implicit-in-text"],
+      );
+  }
+};
+
+/** A variable that was optional in Swift 2 too has no mark to lose. */
+function isInferredMark(value: Expression, project: Project): boolean {
+  const type = project.typeOf(value);
+  return (type.kind === "optional" && type.isImplicit) || partsBehind(value, project).length > 0;
+}
+
+function isImplicitInHeader(value: Expression, project: Project): boolean {
+  const name = value.kind === "call" ? value.callee : value;
+  const reference =
+    name.kind === "identifier" || name.kind === "member" ? project.referenceOf(name) : undefined;
+  if (reference?.kind !== "imported" || !reference.members.every(({ header }) => header)) return false;
+  const type = project.typeOf(value);
+  return type.kind === "optional" && type.isImplicit;
+}
+
+function mayBeImplicit(value: MemberAccess, project: Project): boolean {
+  const isMarked = ({ binding }: Member) => isImplicit(binding?.type);
+  return !project.referenceOf(value) && project.membersNamed(value.name.text).some(isMarked);
+}
 
 function castToAny(value: Expression, project: Project): Expression | undefined {
   const { parent } = value;

@@ -1,6 +1,7 @@
 import {
   describeType,
   endsChain,
+  fileOf,
   isOptionalChain,
   withoutParentheses,
   type Call,
@@ -13,6 +14,7 @@ import {
 } from "@swift-codemods/core";
 import { needsValue } from "../needs-value.ts";
 import { implicitCastOf } from "./casts.ts";
+import { partsBehind } from "./parts.ts";
 import { annotationOf, declarationOf, isDeclaredImplicit } from "./places.ts";
 import type { ImplicitRule, Survey } from "./survey.ts";
 
@@ -53,7 +55,12 @@ function sourceOf(declaration: Node): Expression | undefined {
   return isConditional === (parent.parent?.kind === "bindingCondition") ? parent.value : undefined;
 }
 
-function hasLostMark(value: Expression, project: Project, survey: Survey, depth = 0): boolean {
+export function hasLostMark(value: Expression, project: Project, survey: Survey, depth = 0): boolean {
+  if (
+    project.versionOf(fileOf(value)) === 2 &&
+    partsBehind(value, project).some((part) => !isOptionalChain(part) && isDeclaredImplicit(part, project))
+  )
+    return true;
   const declaration = declarationOf(value, project);
   const source = declaration && sourceOf(declaration);
   if (source) {

@@ -121,6 +121,10 @@ function argumentTypeOf(argument: Argument, inference: Inference): Type {
     return (whole.kind === "tuple" ? whole.elements[node.elements.indexOf(argument)] : undefined) ?? UNKNOWN;
   }
   if (node?.kind !== "call" && node?.kind !== "subscript") return UNKNOWN;
+  // An alias of a tuple is called with the tuple's elements.
+  const tuple = node.kind === "call" ? constructedType(node.callee, inference) : undefined;
+  if (tuple?.kind === "tuple" && tuple.elements.length === node.arguments.length)
+    return tuple.elements[node.arguments.indexOf(argument)] ?? UNKNOWN;
   // `UInt8(1)` is `1 as UInt8`.
   const isSole = node.kind === "call" && node.arguments.length === 1 && !argument.label;
   const isPlain = argument.value?.kind !== "binary" && argument.value?.kind !== "ternary";
