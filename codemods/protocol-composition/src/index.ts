@@ -52,10 +52,11 @@ export const protocolComposition = defineCodemod({
   },
 });
 
-/** `?`, `!`, `.Type` and `.self` would bind to the last member alone. */
+/** `?`, `!`, `.Type`, `.self` and `->` would bind to the last member alone. */
 function hasSuffix(node: CompositionTypeNode): boolean {
   const { parent } = node;
   if (parent?.kind === "namedType") return parent.base === node;
+  if (parent?.kind === "functionType") return parent.start === node.start;
   return parent?.kind === "optionalType" || parent?.kind === "typeExpression";
 }
 

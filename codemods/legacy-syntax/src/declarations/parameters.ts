@@ -59,6 +59,10 @@ function moveSpecifiers(
   ].join("");
   if (parameter.type && moved)
     joined.insertBefore({ ...parameter.type, end: parameter.end + 1 }, moved, reason);
+  // Without them, the `inout` would be taken for the input's.
+  const input = parameter.type?.kind === "functionType" ? parameter.type.parameters[0] : undefined;
+  if (words.includes("inout") && input && input.start === parameter.type?.start)
+    joined.wrap(input, "(", ")", reason);
 }
 
 /** Today `func f(var name: T)` compiles, with `var` as its label. */

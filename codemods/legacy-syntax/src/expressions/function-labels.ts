@@ -14,6 +14,16 @@ import { tokensBetween } from "../layout.ts";
 export const functionTypeLabels: DraftRule = ({ file, edit }) => {
   const reason = "a function type has no argument labels";
   for (const node of file.text.includes("->") ? file.all("functionType") : []) {
+    const { parent } = node;
+    const [input] = node.parameters;
+    // In `change: inout T -> Void`, it is the function's parameter that is `inout`.
+    if (input?.start === node.start && parent?.kind === "specifiedType" && parent.specifier === "inout")
+      edit.wrap(
+        { start: parent.start, end: input.end },
+        "(",
+        ")",
+        "a function type's parameters need parentheses",
+      );
     node.parameters.forEach((type, position) => {
       const from = node.parameters[position - 1]?.end ?? node.start;
       const words = tokensBetween(file, from, type.start).filter(({ text }) => !"(,".includes(text));
@@ -52,6 +62,8 @@ function isFunctionValue(expression: Expression, call: Call, project: Project): 
   if (callee.kind === "postfix") return isFunctionValue(callee.operand, call, project);
   if (callee.kind === "call" || callee.kind === "subscript" || callee.kind === "closure") return true;
   if (callee.kind !== "identifier" && callee.kind !== "member") return false;
+  // What `dynamicType` became may stand beside a variable named `type`.
+  if (callee.name.text === "type" && call.arguments[0]?.label?.text === "of") return false;
   // Most calls are of methods, and looking each of them up would take long.
   const properties = project.membersNamed(callee.name.text).filter(({ kind }) => kind === "property");
   if (callee.kind === "member" && properties.length === 0) return false;
@@ -63,7 +75,13 @@ function isFunctionValue(expression: Expression, call: Call, project: Project): 
     const { kind } = unwrapped(project.typeOf(callee));
     return reference.local.kind !== "function" && kind !== "nominal" && kind !== "metatype";
   }
-  if (reference) return reference.kind === "members" && reference.members.every(holdsFunction);
+  const isUntypedGlobal = ({ kind, container, type }: Member) =>
+    kind === "property" && !container && type.kind === "unknown";
+  if (reference)
+    return (
+      reference.kind === "members" &&
+      reference.members.every((member) => holdsFunction(member) || isUntypedGlobal(member))
+    );
   const isOwn =
     properties.length > 0 && isAlone(callee.name.text, project) && properties.every(holdsFunction);
   return isOwn && properties.some((property) => hasLabelsOf(call, property));

@@ -12,7 +12,8 @@ import {
   type Span,
 } from "@swift-codemods/core";
 import type { Context } from "../context.ts";
-import { localOf } from "../flow/variables.ts";
+import { localOf, mayChange } from "../flow/variables.ts";
+import { isNumber } from "../increments/steps.ts";
 import {
   freshName,
   indentUnitOf,
@@ -32,10 +33,7 @@ export function rewriteAsWhile(loop: If, header: Header, context: Context): void
   const edit = context.edit.together(loop);
   const label = labelOf(loop);
   const whole = { start: (label ?? loop).start, end: loop.end };
-  const isDeclaration = header.starts[0]?.kind === "bindingCondition";
-  const starts = header.starts.map(
-    (clause, at) => (isDeclaration && at > 0 ? "var " : "") + draft.take(clause),
-  );
+  const starts = startsOf(header, context);
   const steps = header.steps.map((clause) => draft.take(clause));
   let condition = header.condition ? draft.take(header.condition) : "true";
 
@@ -76,6 +74,20 @@ export function rewriteAsWhile(loop: If, header: Header, context: Context): void
   if (before) edit.insertBefore(whole, before, REASON);
   edit.replace(header, `while ${condition}${header.end === loop.body.start ? " " : ""}`, REASON);
   if (needsScope) edit.insertAfter(whole, `${isOnOwnLine ? newLineAt(file, whole) : " "}}`, REASON);
+}
+
+/** One `var` covered all the variables. A number that is only read, such as a bound, becomes a constant. */
+function startsOf({ starts }: Header, { project, draft }: Context): string[] {
+  return starts.map((clause, position) => {
+    if (position === 0 || starts[0]?.kind !== "bindingCondition") return draft.take(clause);
+    const { pattern, value } = clause.kind === "bindingCondition" ? clause.binding : {};
+    const isConstant =
+      pattern?.kind === "namePattern" &&
+      value !== undefined &&
+      isNumber(project.typeOf(value)) &&
+      !project.usesOf(pattern).some((use) => mayChange(use, project));
+    return `${isConstant ? "let" : "var"} ${draft.take(clause)}`;
+  });
 }
 
 function appendSteps({ body }: If, steps: readonly string[], edit: Editor): void {

@@ -213,7 +213,7 @@ class Folder {
           base = { kind: "subscript", parent, start, end: piece.end, base, arguments: kept(piece.arguments) };
           break;
         case "typeArguments":
-          if (base.kind !== "identifier") throw new Misparse();
+          if (base.kind !== "identifier" && base.kind !== "member") throw new Misparse();
           base = {
             ...base,
             end: piece.end,
