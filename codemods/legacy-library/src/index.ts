@@ -13,6 +13,7 @@ import {
 import { relabelOutput, relabelSplit } from "./members/labels.ts";
 import { renameMembers } from "./members/uses.ts";
 import { renameGeneratorAliases, renameWitnesses } from "./members/witnesses.ts";
+import { compareWithZero, nameNumericCasts } from "./numbers.ts";
 import { lowercaseOptionalCases } from "./optional-cases.ts";
 import { migratePointerTypes, passRawPointers } from "./pointers/conversions.ts";
 import { useMemoryLayout } from "./pointers/layout.ts";
@@ -79,6 +80,8 @@ export const legacyLibrary = defineCodemod({
     unwrapScalars,
     appendScalars,
     reportEmptyAffixes,
+    compareWithZero,
+    nameNumericCasts,
     useMemoryLayout,
     migratePointerTypes,
     passRawPointers,

@@ -14,7 +14,7 @@ import {
 import { FINDINGS } from "./findings.ts";
 import { ownerOf } from "./members/owners.ts";
 import { isLibraryType } from "./types.ts";
-import { baseOf, between, commentsOf, initialValueOf, isName, restOf } from "./values.ts";
+import { baseOf, between, commentsOf, initialValueOf, isName, nameOf, restOf } from "./values.ts";
 
 /** `String.fromCString` gave nil for a null pointer too. */
 export const replaceFromCString: Rule = (context) => {
@@ -33,10 +33,12 @@ export const replaceFromCString: Rule = (context) => {
       continue;
     }
     const edit = context.edit.together(call);
-    const type = project.typeOf(pointer);
+    const isConverted = pointer.kind === "call" && nameOf(pointer.callee).endsWith("Pointer");
+    const type = isConverted ? unwrapped(project.typeOf(pointer)) : project.typeOf(pointer);
     const comments = commentsOf(between(node.base, pointer), call);
     // A C function's result is `T!`, or no optional at all.
-    const isOfC = pointer.kind === "call" && type.kind !== "nominal" && type.kind !== "optional";
+    const isOfC =
+      pointer.kind === "call" && !isConverted && type.kind !== "nominal" && type.kind !== "optional";
     if (type.kind !== "optional" && !isOfC) {
       edit.replace(between(node.base, pointer), `(${comments}validatingUTF8: `, reason);
       if (type.kind === "unknown")

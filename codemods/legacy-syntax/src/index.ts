@@ -11,7 +11,7 @@ import { conditionLists } from "./expressions/conditions.ts";
 import { dynamicTypes } from "./expressions/dynamic-type.ts";
 import { dotlessCases } from "./expressions/enum-cases.ts";
 import { functionTypeLabels, functionValueCalls } from "./expressions/function-labels.ts";
-import { poundForms, sourceLocations } from "./expressions/literals.ts";
+import { dollarNames, poundForms, sourceLocations } from "./expressions/literals.ts";
 import { getterSelectors, selectorStrings } from "./expressions/selectors.ts";
 import { FINDINGS } from "./findings.ts";
 import { explicitReturns } from "./flow/results.ts";
@@ -22,6 +22,7 @@ import { cStyleLoops } from "./loops/loops.ts";
 const RULES = [
   sourceLocations,
   poundForms,
+  dollarNames,
   attributeSpellings,
   protocolRequirements,
   parameterSpecifiers,

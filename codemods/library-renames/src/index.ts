@@ -9,6 +9,7 @@ import { FINDINGS } from "./findings.ts";
 import { renameFlatMap } from "./flat-map.ts";
 import { unwrapPointers } from "./linux/glibc.ts";
 import { importGlibc, importMovedTypes } from "./linux/modules.ts";
+import { removeInferredObjc } from "./linux/objc-attributes.ts";
 import { convertObjcBools, removeBoolValues } from "./linux/objc-bool.ts";
 import { renameMembers } from "./members.ts";
 import { removePolyfills } from "./polyfills.ts";
@@ -70,6 +71,7 @@ export const libraryRenames = defineCodemod({
     convertObjcBools,
     removeBoolValues,
     unwrapPointers,
+    removeInferredObjc,
   ],
   prepare: (context) => [mergeRanges(context)],
 });

@@ -2,6 +2,7 @@
 import type { Member, Output, Project, Span } from "@swift-codemods/core";
 import { valuesReturnedBy } from "@swift-codemods/core";
 import { partsOf } from "@swift-codemods/sdk";
+import { castErrorParameters } from "./error-parameters.ts";
 import { FINDINGS } from "./findings.ts";
 import { isRenamed, type Match } from "./matching.ts";
 import type { Mismatch } from "./mismatches.ts";
@@ -44,6 +45,7 @@ export function rewriteHeading(match: Match, project: Project, output: Output): 
     edit.replace(fix.span, fix.text, `${nameOf(original)} has ${fix.text} here`);
   }
   if (project.versionOf(member.file) === 2) markEscaping(match, edit);
+  castErrorParameters(match, project, edit);
   if (member.kind === "initializer") removeFailure(match, { ...output, edit });
   if (!isRenamed(match)) return;
 

@@ -5,6 +5,7 @@ import {
   callOf,
   fileOf,
   isBuiltIn,
+  isOneOf,
   unwrapped,
   type Expression,
   type Node,
@@ -144,6 +145,10 @@ function spellingOf(
   place: Expression,
   project: Project,
 ): string | undefined {
+  // A type of the project's may have a subscript that takes another's indices.
+  const type = unwrapped(collection ? project.typeOf(collection) : project.selfTypeAt(origin));
+  if (type.kind === "nominal" && !type.nominal.isBuiltIn && isOneOf(type, ["Collection"]) === "no")
+    return undefined;
   if (!collection) return isInSameType(origin, place, project) ? "self" : undefined;
   // A String has the indices of its characters.
   if (nameOf(collection) === "characters" && !variableOf(collection, project))

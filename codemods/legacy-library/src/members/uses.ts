@@ -3,9 +3,11 @@ import {
   callOf,
   enclosing,
   groupBy,
+  isDeclaredElsewhere,
   isOneOf,
   namesIn,
   nominalsOf,
+  ownMembersOf,
   receiverOf,
   rewriteByTemplate,
   rewriteMember,
@@ -23,10 +25,12 @@ import { closureOfOnly, mayChangeReceiver, resultOf } from "./in-place.ts";
 import { ownerOf } from "./owners.ts";
 import { newSpellingOf, partsOf, ROWS, takesArgumentsOf, type Row } from "./rows.ts";
 import { isWitness } from "./witnesses.ts";
+import { baseOf, coreOf } from "../values.ts";
 
 const ROWS_BY_NAME = groupBy(ROWS, ({ from }) => partsOf(from).name);
 const INITIALIZERS = ROWS_BY_NAME.get("init") ?? [];
 ROWS_BY_NAME.delete("init");
+const FIRST_LABELS = INITIALIZERS.flatMap(({ from }) => partsOf(from).labels?.[0] ?? []);
 
 /** No later Swift has these names, so a file with one has not been migrated yet. */
 const TELLING_NAMES = ROWS.filter(({ from, to, namesakes, isNowInPlace }) => {
@@ -39,10 +43,12 @@ export const renameMembers: Rule = (context) => {
     const row = ROWS_BY_NAME.get(node.name.text)?.find((each) => isSpelledAs(node, each, project));
     if (row) rename(node, row, context);
   }
-  for (const call of file.calls(["AnyGenerator", "AnyIterator"])) {
-    const made = project.typeMadeBy(call.callee);
+  for (const { parent: call } of file.arguments(FIRST_LABELS)) {
+    if (call?.kind !== "call") continue;
     const row = INITIALIZERS.find((each) => takesArgumentsOf(call, each, project));
-    if (made && row?.to && isOneOf(made, row.on) === "yes")
+    const made = row && project.typeMadeBy(call.callee);
+    const isOwn = made && ownMembersOf(made, "init", project).some(({ fullName }) => fullName === row.from);
+    if (made && row.to && !isOwn && isOneOf(made, row.on) === "yes")
       rewriteMember({ node: call, call, signature: row.from }, row.to, context.edit);
   }
 };
@@ -71,7 +77,7 @@ function rename(node: NameUse, row: Row, context: FileContext<unknown>): void {
   const isUncalled = !call && partsOf(row.from).labels !== undefined;
   if (owner === "other" || (owner !== "library" && (row.namesakes === "many" || isUncalled))) return;
   if (call && row.isNowInPlace && !isCopying(call, row, owner === "library", context)) return;
-  if (owner === "contested" || (owner === "unknown" && row.namesakes)) {
+  if (owner === "contested" || (owner === "unknown" && row.namesakes && !isUntypedPointer(node, project))) {
     const message = `If this is ${row.on[0] ?? ""}'s ${row.from}: ${adviceOf(row)} The receiver's type is not known.`;
     report(node.name, message, FINDINGS["unknown-receiver"]);
     return;
@@ -158,4 +164,12 @@ function isHidden(name: string, place: NameUse, project: Project): boolean {
 
 function adviceOf(row: Row): string {
   return row.advice ?? `Write ${newSpellingOf(row)}.`;
+}
+
+/** A local of unknown type with a `memory` is a closure's `stop`, or what a C function gave. */
+function isUntypedPointer(node: NameUse, project: Project): boolean {
+  const base = baseOf(node);
+  const value = node.name.text === "memory" && base ? coreOf(base) : undefined;
+  if (value?.kind !== "identifier" || isDeclaredElsewhere(unwrapped(project.typeOf(value)))) return false;
+  return project.referenceOf(value)?.kind === "local";
 }

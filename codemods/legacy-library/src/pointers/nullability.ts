@@ -85,7 +85,9 @@ export const unwrapBaseAddresses: Rule = ({ file, project, edit, report }) => {
     if (isOwn || !isBuiltIn(owner, "UnsafeBufferPointer", "UnsafeMutableBufferPointer")) continue;
     const isRead =
       parent?.kind === "subscript" || (parent?.kind === "member" && parent.name.text === "memory");
+    const call = parent?.kind === "argument" && !parent.label ? parent.parent : undefined;
     const isMoved =
+      (call?.kind === "call" && POINTERS.includes(nameOf(call.callee))) ||
       (parent?.kind === "member" &&
         /^(advancedBy|successor|predecessor|distanceTo|(assign|initialize)From)$/.test(parent.name.text)) ||
       (parent?.kind === "binary" && /^[-+]$/.test(parent.operator.text));

@@ -56,3 +56,17 @@ function rewriteDirective([keyword, line, path]: readonly Token[], { edit }: Con
   const span = { start: keyword.start, end: (path ?? keyword).end };
   edit.replace(span, `#sourceLocation(${place})`, `${keyword.text} became #sourceLocation`);
 }
+
+/** SE-0144 */
+export const dollarNames: DraftRule = ({ file, edit }) => {
+  if (!file.mentions([/(?<![\w`$])\$(?![\w`])/])) return;
+  const names = [
+    ...file.all("identifier"),
+    ...file.all("parameter"),
+    ...file.all("namePattern"),
+    ...file.all("typeDeclaration"),
+    ...file.all("namedType"),
+  ];
+  for (const { name } of names)
+    if (file.textOf(name) === "$") edit.replace(name, "`$`", "$ alone is no longer an identifier");
+};

@@ -162,7 +162,11 @@ export function swift2Files({ swiftFiles, modules }: Project): Set<SwiftFile> {
     groups.flatMap(([module, files]) => {
       const version = oldestModeOf(modulesBuilding(files, modules));
       if (version !== undefined && (version < 3 || version >= 4)) return version < 3 ? files : [];
-      const score = scoreOf(files) || (version === undefined ? projectScore() : 0);
+      // A manifest that names no tools version is of Swift 2 or 3.
+      const isOpen = modulesBuilding(files, modules).every(
+        (each) => each.isOfPackage || languageModesOf(each).length === 0,
+      );
+      const score = scoreOf(files) || (version === undefined || isOpen ? projectScore() : 0);
       return score > 0 || (score === 0 && version === undefined && module && predatesSetting(module))
         ? files
         : [];
