@@ -3,12 +3,7 @@ import type { Condition } from "@swift-codemods/core";
 import type { DraftRule } from "../context.ts";
 import { startsLine, tokensBetween } from "../layout.ts";
 
-/** A `where`, or a comma before a pattern and a single `=`. */
-const SIGN =
-  /\bwhere\b|,(?:\s|\/\/.*|\/\*.*?\*\/)*(?!let |var |case )[\w`.(\P{ASCII}][^=\n{}]*(?<![!<>])=(?!=)/u;
-
 export const conditionLists: DraftRule = ({ file, edit }) => {
-  if (!SIGN.test(file.text)) return;
   for (const node of [...file.all("if"), ...file.all("guard"), ...file.all("while")]) {
     if (node.conditions.length < 2 || file.text.startsWith("for", node.start)) continue;
     let keyword: string | undefined;

@@ -6,7 +6,7 @@ import { rewriteAsWhile } from "./while-loops.ts";
 
 export const cStyleLoops: DraftRule = (context) => {
   const { file, edit, draft } = context;
-  if (!/\bfor\b[^;]*;/.test(file.text)) return;
+  if (!file.text.includes(";")) return;
   // Inner loops come first, since an outer one may indent them.
   const loops = file.all("if").toSorted((one, other) => one.end - other.end);
   for (const loop of loops) {
