@@ -14,7 +14,7 @@ import { FINDINGS } from "../findings.ts";
 import type { Place } from "../places.ts";
 import { argumentsOf, isCollection, isValue, NUMBERS, valueOf } from "../types.ts";
 import { addSuffix, editorFor, type CastContext } from "./context.ts";
-import { isDeclaredImplicit } from "./optionals.ts";
+import { goesToSdk, isDeclaredImplicit } from "./optionals.ts";
 
 /** The class that a value was bridged to. */
 export function classFor(type: Type, project: Project): Type | undefined {
@@ -76,6 +76,8 @@ export function bridge({ value, given, wanted }: Place, context: CastContext): b
   }
   const type = bridgeBetween(from, to, project);
   if (!type || isCoercedTo(value) || spellsItself(value, target)) return false;
+  // An alias of NSString, such as NSErrorDomain, is a String where a method takes one.
+  if (isBuiltIn(target, "NSString") && goesToSdk(value, project)) return false;
 
   const staysOptional = from.kind === "optional" && (to.kind === "optional" || !from.isImplicit);
   // As an AnyObject, nil would be an NSNull where it used to trap.
@@ -83,13 +85,20 @@ export function bridge({ value, given, wanted }: Place, context: CastContext): b
   const mark = isForced && isBuiltIn(type, "AnyObject") ? "!" : "";
   const module = project.declaresType(describeType(type), value) ? "Foundation." : "";
   const spelled = module + describeType(type) + (staysOptional ? "?" : "");
-  addSuffix(
-    value,
-    `${mark} as ${spelled}`,
-    editorFor(context, given, wanted),
-    `${describeType(source)} no longer becomes ${describeType(type)} by itself`,
-  );
+  const edit = editorFor(context, given, wanted).together(value);
+  const reason = `${describeType(source)} no longer becomes ${describeType(type)} by itself`;
+  if (isBuiltIn(type, "NSNumber") && isConvertedToNumber(value, project) && value.parent)
+    edit.insertBefore({ start: value.start, end: value.parent.end + 1 }, "truncating: ", reason);
+  addSuffix(value, `${mark} as ${spelled}`, edit, reason);
   return true;
+}
+
+/** `Bool(count)` went through NSNumber, whose conversions have a label now (SE-0170). */
+function isConvertedToNumber({ parent }: Expression, project: Project): boolean {
+  const call = parent?.kind === "argument" && !parent.label ? parent.parent : undefined;
+  const made =
+    call?.kind === "call" && call.arguments.length === 1 ? project.typeMadeBy(call.callee) : undefined;
+  return made !== undefined && isBuiltIn(made, ...NUMBERS);
 }
 
 /** The operand of `as` is bridged by that. */

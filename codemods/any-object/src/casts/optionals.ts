@@ -12,7 +12,7 @@ export function unwrapIntoAny({ value, given, wanted }: Place, context: CastCont
   return true;
 }
 
-function goesToSdk({ parent }: Expression, project: Project): boolean {
+export function goesToSdk({ parent }: Expression, project: Project): boolean {
   if (parent?.kind === "array" || parent?.kind === "dictionary") return goesToSdk(parent, project);
   const call = parent?.kind === "argument" ? parent.parent : undefined;
   const callees = call?.kind === "call" ? project.calleesOf(call) : [];

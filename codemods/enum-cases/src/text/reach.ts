@@ -4,6 +4,7 @@ import {
   hasAttribute,
   isBuiltIn,
   nominalsOf,
+  unwrapped,
   withoutParentheses,
   type Expression,
   type Nominal,
@@ -14,7 +15,7 @@ import { cite, type Obstacle, type OldEnum } from "../enums.ts";
 import { FINDINGS } from "../findings.ts";
 import { carriersOf, sourceNameOf, valuesOf } from "./carriers.ts";
 import { argumentsFor, isCalledIndirectly, parameterBehind, partsOf, sinksIn, type Sink } from "./sinks.ts";
-import { thrownInto } from "./thrown.ts";
+import { isFromSdk, thrownInto } from "./thrown.ts";
 
 const DESCRIPTIONS = ["CustomStringConvertible", "CustomDebugStringConvertible", "TextOutputStreamable"];
 
@@ -80,6 +81,8 @@ class Reach {
     if (value.kind === "ternary") return [value.then, value.otherwise];
     if (value.kind === "binary" && value.operator.text === "??") return [value.left, value.right];
     if (value.kind === "cast" && value.operator.text === "as") return [value.value];
+    if (isFromSdk(value, this.project) && isBuiltIn(unwrapped(this.project.typeOf(value)), "Error"))
+      return [];
     if (value.kind !== "identifier") return undefined;
     const type = this.project.typeOf(value);
     const isError = type.kind === "unknown" || isBuiltIn(type, "Error", "ErrorType", "NSError");

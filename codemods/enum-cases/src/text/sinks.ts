@@ -24,11 +24,15 @@ const VALUE_LABELS = [undefined, "describing", "reflecting", "stringInterpolatio
 export function sinksIn(file: SwiftFile, project: Project): Sink[] {
   const interpolated = file
     .all("string")
+    .filter((text) => !isFailureMessage(text))
     .flatMap(({ interpolations }) => interpolations.flatMap(({ value }) => value ?? []))
     .map((value) => ({ value, isMirror: false }));
   const passed = file
     .calls([...DESCRIBERS, ...LOGGERS])
-    .filter((call) => describes(call, project))
+    .filter(
+      (call) =>
+        describes(call, project) && !(calleeName(call) === "print" && file.imports.includes("XCTest")),
+    )
     .flatMap((call) =>
       call.arguments.flatMap(({ label, value }) =>
         value && VALUE_LABELS.includes(label?.text)
@@ -55,6 +59,15 @@ export function sinksIn(file: SwiftFile, project: Project): Sink[] {
     return base && isHolder ? { value: base, isMirror: false } : [];
   });
   return [...interpolated, ...passed, ...mapped, ...asked];
+}
+
+/** What XCTest prints when a test fails is no behaviour to keep. */
+function isFailureMessage({ parent }: Expression): boolean {
+  const call = parent?.kind === "argument" ? parent.parent : undefined;
+  if (call?.kind !== "call") return false;
+  const name = calleeName(call) ?? "";
+  const compared = name === "XCTFail" ? 0 : /Equal|Than/.test(name) ? 2 : 1;
+  return name.startsWith("XCT") && call.arguments.findIndex((each) => each === parent) >= compared;
 }
 
 function describes(call: Call, project: Project): boolean {

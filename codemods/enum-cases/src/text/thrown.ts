@@ -48,3 +48,20 @@ function throwingCalleesOf(call: Call, project: Project): Node[] | undefined {
     member.function?.throws ? member.function : [],
   );
 }
+
+/** Whether a value is a property or a result of the SDK, or what it passes to a closure. Its errors are NSErrors. */
+export function isFromSdk(value: Expression, project: Project): boolean {
+  if (value.kind === "postfix") return isFromSdk(value.operand, project);
+  if (value.kind === "call") return isFromSdk(value.callee, project);
+  const reference =
+    value.kind === "identifier" || value.kind === "member" ? project.referenceOf(value) : undefined;
+  if (reference?.kind !== "local") return reference?.kind === "imported";
+  const { local } = reference;
+  const holder = local.kind === "closure" ? local : local.parent;
+  if (holder?.kind === "binding") {
+    const isConstant = holder.parent && "keyword" in holder.parent && holder.parent.keyword === "let";
+    return !!isConstant && !!holder.value && holder.end <= value.start && isFromSdk(holder.value, project);
+  }
+  const call = holder?.kind === "closure" ? holder.parent?.parent : undefined;
+  return call?.kind === "call" && isFromSdk(call, project);
+}
