@@ -52,14 +52,16 @@ export function fatesOfArgument(argument: Argument, call: Call | Subscript, proj
 /** The parameters that take an argument, in the Swift declarations that its call can mean. */
 export function parametersTaking(argument: Argument, call: Call | Subscript, project: Project): Parameter[] {
   const callees = project.calleesOf(call);
-  const members = callees.length > 0 ? callees.filter((callee) => "declaration" in callee) : namedBy(call, project);
+  const members =
+    callees.length > 0 ? callees.filter((callee) => "declaration" in callee) : namedBy(call, project);
   return parametersIn(members, argument, call, project);
 }
 
 /** Where no overload seems to take the arguments, one of those that have the labels still does. */
 function namedBy(call: Call | Subscript, project: Project): Member[] {
   const name = call.kind === "call" ? call.callee : undefined;
-  const reference = name?.kind === "identifier" || name?.kind === "member" ? project.referenceOf(name) : undefined;
+  const reference =
+    name?.kind === "identifier" || name?.kind === "member" ? project.referenceOf(name) : undefined;
   return reference?.kind === "members" ? reference.members.filter(({ isBuiltIn }) => !isBuiltIn) : [];
 }
 

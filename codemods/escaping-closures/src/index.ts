@@ -1,12 +1,20 @@
 import {
   defineCodemod,
   fileOf,
+  isRequirement,
   type Parameter,
   type Project,
   type ProjectContext,
   type SwiftFile,
 } from "@swift-codemods/core";
-import { followSdk, linkConversions, linkOverrides, type Link } from "./agreement.ts";
+import {
+  followGenericOriginals,
+  followSdk,
+  linkOverrides,
+  markUnseenWitnesses,
+  type Link,
+} from "./agreement.ts";
+import { linkConversions } from "./conversions.ts";
 import { cite, Escapes } from "./escapes.ts";
 import { FINDINGS } from "./findings.ts";
 import { inoutCapturesIn, reportInoutCaptures } from "./inout.ts";
@@ -41,7 +49,12 @@ function markEscapingClosures(context: Context): void {
   const takesFunction = ({ type }: Parameter) => type && project.resolve(type).kind !== "nominal";
   const methods = project.membersInFiles(files).filter(({ parameters }) => parameters.some(takesFunction));
   const links = linkOverrides(methods, project, escapes);
-  for (const method of methods) followSdk(method, project, escapes);
+  const implemented = new Set(links.map(({ original }) => original));
+  for (const method of methods) {
+    followSdk(method, project, escapes);
+    followGenericOriginals(method, project, escapes);
+    if (isRequirement(method)) markUnseenWitnesses(method, implemented, project, escapes);
+  }
   // A dependency may be Swift 2 as well, so its bodies tell what its declarations do not.
   for (const slot of escapes.consulted) {
     const isForeign = escapes.mayChange(slot) && project.versionOf(fileOf(slot)) !== 2;

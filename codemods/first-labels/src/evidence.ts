@@ -12,19 +12,19 @@ export function isCalledWithLabel(family: Family, calls: readonly Call[], projec
     if (reference?.kind === "local") return isOfFamily(reference.local);
     return reference?.kind === "members" && reference.members.some((each) => isOfFamily(each.declaration));
   };
-  const [member] = family.members;
-  const fits = (call: Call) =>
-    call.arguments[0]?.label?.text === family.label && member && project.parametersFor(member, call);
-  return calls.some((call) => fits(call) && means(call)) && !family.hasRival;
+  const hasLabel = (call: Call) => call.arguments[0]?.label?.text === family.label;
+  return calls.some((call) => hasLabel(call) && means(call)) && !family.hasRival;
 }
 
-/** Whether a method overrides or witnesses one that the SDK or the standard library spells so today. */
+/** Whether a method overrides or witnesses one that the SDK, the standard library or a module of a later Swift spells so. */
 export function hasTodaysName(member: Member, project: Project): boolean {
   const { owner, name, fullName, declaration } = member;
   if (!owner) return false;
   const isOverride = member.hasModifier("override");
+  // A dependency counts as Swift 5, but is mostly as old as the project.
+  const isLater = ({ file }: Member) => project.versionOf(file) !== 2 && !project.modules.isDependency(file);
   const isRequired = (other: Member) =>
-    other.isBuiltIn &&
+    (other.isBuiltIn || isLater(other)) &&
     other.fullName === fullName &&
     (isOverride || (other.owner?.kind === "protocol" && other.container?.kind === "typeDeclaration"));
   if (owner.lookup(name).some(isRequired)) return true;

@@ -1,6 +1,6 @@
 import { connect, groupBy, type Member, type Project } from "@swift-codemods/core";
 
-/** Functions that must agree on their first label: a requirement with its witnesses, a method with its overrides. */
+/** Functions that share a name and a first label: a requirement with its witnesses, a method with its overrides and overloads. */
 export interface Family {
   readonly members: readonly Member[];
   /** The label that today's Swift reads from the first parameter. */
@@ -14,7 +14,7 @@ export interface Family {
 /** The families among functions of one base name, less those that are declared with `_`. */
 export function familiesAmong(namesakes: readonly Member[], project: Project): Family[] {
   const labelled = namesakes.filter(({ labels }) => labels[0] !== "_");
-  const groups = groupBy(labelled, (member) => `${member.fullName} ${String(isExplicit(member))}`);
+  const groups = groupBy(labelled, (member) => `${member.labels[0] ?? ""} ${String(isExplicit(member))}`);
   return [...groups.values()].flatMap((group) =>
     connect(group, (member) => scopesOf(member, project)).map((members): Family => {
       const label = members[0]?.labels[0] ?? "_";
