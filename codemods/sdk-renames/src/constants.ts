@@ -13,7 +13,7 @@ export function moveConstant(
   const { declaration, former, owner, name } = rename;
   if (former.template)
     edit.replace(node, unhidden(former.template, node, project), `${former.signature} is gone from Swift`);
-  else if (!declaration.isConfirmed)
+  else if (!declaration.isConfirmed && !isNotificationOfSwift2(rename, context))
     report(
       node.name,
       `${former.signature} is a member of ${owner} now, probably ${fullNameOf(rename)}. Check the name, and write that.`,
@@ -26,6 +26,11 @@ export function moveConstant(
       FINDINGS["changed-constant"],
     );
   else edit.replace(node, owner ? staticMemberAt(node, rename, project) : name, reasonOf(rename));
+}
+
+/** Swift 3 named each by one rule, and the compiler knows where any went from there. */
+function isNotificationOfSwift2({ declaration }: Rename, { file, project }: FileContext<unknown>): boolean {
+  return declaration.owner === "NSNotificationName" && project.versionOf(file) === 2;
 }
 
 /** The pasteboard takes an old type for its successor, but their strings differ. */

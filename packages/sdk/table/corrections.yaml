@@ -287,6 +287,10 @@ names:
   "-WKNavigationDelegate.webView:didFailNavigation:withError:": webView(_:didFail:withError:)
   "-WKNavigationDelegate.webView:didFinishNavigation:": webView(_:didFinish:)
   +NSThread.isMainThread: isMainThread
+  "-NSCalendar.rangeOfUnit:startDate:interval:forDate:": range(of:start:interval:for:)
+  "-NSCalendar.rangeOfWeekendStartDate:interval:containingDate:": range(ofWeekendStart:interval:containing:)
+  "-NSString.completePathIntoString:caseSensitive:matchesIntoArray:filterTypes:": completePath(into:caseSensitive:matchesInto:filterTypes:)
+  "+NSURLConnection.sendSynchronousRequest:returningResponse:error:": sendSynchronousRequest(_:returning:)
   -NSTextInputClient.selectedRange: selectedRange()
   +NSDistributedNotificationCenter.defaultCenter: default()
   "-NSScanner.scanCharactersFromSet:intoString:": scanCharacters(from:into:)
@@ -440,6 +444,14 @@ added:
     - "SFSafariViewController | initWithURL: | initializer * | init(url:) | Self | URL"
     - "SFSafariViewController | initWithURL:entersReaderIfAvailable: | initializer -* | init(url:entersReaderIfAvailable:) | Self | URL; Bool"
   UIKit:
+    - "UIApplication | isStatusBarHidden | property =-* | isStatusBarHidden | Bool"
+    - "UIApplication | statusBarOrientation | property =-* | statusBarOrientation | UIInterfaceOrientation"
+    - "UIApplication | statusBarStyle | property =-* | statusBarStyle | UIStatusBarStyle"
+    - "NSBundle | loadNibNamed:owner:options: | method * | loadNibNamed(_:owner:options:) | [Any]? | String; Any?; [UINib.OptionsKey: Any]? = _ |  | [Any]!"
+    - "UIView | convertPoint:fromCoordinateSpace: | method * | convert(_:from:) | CGPoint | CGPoint; _"
+    - "UIView | convertPoint:toCoordinateSpace: | method * | convert(_:to:) | CGPoint | CGPoint; _"
+    - "UIView | convertRect:fromCoordinateSpace: | method * | convert(_:from:) | CGRect | CGRect; _"
+    - "UIView | convertRect:toCoordinateSpace: | method * | convert(_:to:) | CGRect | CGRect; _"
     - "UIImageResizingMode | UIImageResizingModeStretch | constant +* | stretch | UIImage.ResizingMode"
     - "UIImageResizingMode | UIImageResizingModeTile | constant +* | tile | UIImage.ResizingMode"
     - "UIRectEdge | UIRectEdgeAll | constant +* | all | UIRectEdge"
@@ -489,6 +501,7 @@ added:
     - "NSMutableData | mutableBytes | property * | mutableBytes | UnsafeMutableRawPointer"
     - "NSCoder | decodeObjectOfClass:forKey: | method * | decodeObject(of:forKey:) | _ | _; String"
     - "NSFileManager | enumeratorAtURL:includingPropertiesForKeys:options:errorHandler: | method * | enumerator(at:includingPropertiesForKeys:options:errorHandler:) | FileManager.DirectoryEnumerator? | URL; [URLResourceKey]?; FileManager.DirectoryEnumerationOptions = _; ((URL, Error) -> Bool)? = _"
+    - "NSObject | awakeAfterUsingCoder: | method * | awakeAfter(using:) | Any? | NSCoder"
     # The importer leaves out an option whose value is 0. These were cases before the type became an option set.
     - "NSUnderlineStyle | NSUnderlineStyleNone | constant +* | init() | NSUnderlineStyle | | 4 NSUnderlineStyle styleNone => NSUnderlineStyle(); 4 NSUnderlineStyle patternSolid => NSUnderlineStyle()"
   AppKit:

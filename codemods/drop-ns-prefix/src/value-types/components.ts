@@ -1,6 +1,5 @@
 /** The components of a date are optional now, where the class had NSDateComponentUndefined. */
 import {
-  descendantsOf,
   enclosing,
   fileOf,
   groupBy,
@@ -29,22 +28,22 @@ export function componentsAmong(uses: readonly ValueUse[], project: Project): Va
   );
 }
 
-/** Answers false if it cannot, as for `components.day += 1` on components of unknown origin. */
+/** Answers false if it cannot, as in an optional chain. */
 export function unwrapComponent(
   { node, base, signature }: ValueUse,
   project: Project,
   edit: Editor,
 ): boolean {
   if (isOptionalChain(node)) return false;
-  if (base && wasRequested(signature, base, project)) {
-    edit.insertAfter(node, "!", `${signature} is optional now, and was asked for`);
+  const { parent } = node;
+  if (parent?.kind === "prefix" && parent.operator.text === "&") return false;
+  // Arithmetic on NSDateComponentUndefined, which is Int.max, overflowed or gave nonsense.
+  const isChanged =
+    parent?.kind === "binary" && parent.left === node && /^[-+*/%]=$/.test(parent.operator.text);
+  if (isChanged || (base && wasRequested(signature, base, project))) {
+    edit.insertAfter(node, "!", `${signature} is optional now, and has a value here`);
     return true;
   }
-  const { parent } = node;
-  const isChanged =
-    (parent?.kind === "binary" && parent.left === node && /^[-+*/%]=$/.test(parent.operator.text)) ||
-    (parent?.kind === "prefix" && parent.operator.text === "&");
-  if (isChanged) return false;
   const [open, close] = needsParentheses(node, "??") ? ["(", ")"] : ["", ""];
   const reason = `${signature} is nil now where it was NSDateComponentUndefined`;
   if (open) edit.wrap(node, open, ` ?? NSDateComponentUndefined${close}`, reason);
@@ -58,12 +57,18 @@ function wasRequested(component: string, components: Expression, project: Projec
   if (call.kind !== "call" || !("name" in call.callee) || call.callee.name.text !== "components")
     return false;
   const units = call.arguments[0]?.value;
-  const list = units && settledValueOf(units, project);
-  return (
-    (list?.kind === "array" || list?.kind === "member") &&
-    [list, ...descendantsOf(list)].some(
-      (each) => each.kind === "member" && each.name.text.toLowerCase() === component.toLowerCase(),
-    )
+  return units !== undefined && unitsIn(units, project).includes(component.toLowerCase());
+}
+
+/** The units that a value certainly has, in lower case. */
+function unitsIn(units: Expression, project: Project): string[] {
+  const value = settledValueOf(units, project);
+  if (value.kind === "member") return [value.name.text.toLowerCase()];
+  if (value.kind === "array") return value.elements.flatMap((each) => unitsIn(each, project));
+  if (value.kind !== "call" || value.callee.kind !== "member" || value.callee.name.text !== "union")
+    return [];
+  return [value.callee.base, value.arguments[0]?.value].flatMap((each) =>
+    each ? unitsIn(each, project) : [],
   );
 }
 

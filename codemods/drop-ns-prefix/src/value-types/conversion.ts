@@ -173,7 +173,9 @@ export class Conversion implements Analysis {
         told: isExtended ? "asked" : "declared",
       });
 
-    if (origins.length === 0 || isOnType || use.call || !isChanged(node)) return;
+    // A struct that the SDK gives needs a variable too.
+    const isOwn = origins.length > 0 || (project.hasSettledVersions && this.files.has(fileOf(node)));
+    if (!isOwn || isOnType || use.call || !isChanged(node)) return;
     const owner = base && soleOwnerOf(base, node, project);
     if (!owner)
       verdicts.keep(origins, {

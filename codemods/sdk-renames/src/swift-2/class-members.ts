@@ -39,7 +39,7 @@ export const bridgeToClasses: Rule = (context) => {
     const struct = type && !isBuiltIn(type, "String") ? nominalOf(type) : undefined;
     const name = struct?.origin === "library" ? project.bridgedClassOf(struct)?.name : undefined;
     if (!node.base || !struct || !name || !CLASSES.includes(name) || file.isUnreachable(node)) continue;
-    const declaration = declarationOf(node, project);
+    const declaration = declarationOf(node, name, project);
     if (!declaration || hasMember(struct, declaration)) continue;
     const isOptional = type?.kind === "optional" && !type.isImplicit;
     wrapReceiver(
@@ -64,15 +64,20 @@ function takeFromStruct(node: MemberAccess, { project, edit }: FileContext<unkno
     edit.together(node).replace(base, unhidden(type, node, project), `${signature} gives a ${type}`);
 }
 
-function declarationOf(node: MemberAccess, project: Project): SdkDeclaration | undefined {
+function declarationOf(node: MemberAccess, className: string, project: Project): SdkDeclaration | undefined {
   const { parent } = node;
   // A property cannot be set through a cast.
   if (parent?.kind === "binary" && parent.left === node && parent.operator.text === "=") return undefined;
   const reference = project.referenceOf(node);
-  const [member] = reference?.kind === "imported" ? reference.members : [];
-  const declaration = member?.match?.declaration;
-  const fits = declaration && (callOf(node) !== undefined || declaration.kind === "property");
-  return fits && !declaration.isStatic ? declaration : undefined;
+  if (reference?.kind === "members" && reference.members.some(({ isBuiltIn }) => !isBuiltIn))
+    return undefined;
+  if (callOf(node))
+    return reference?.kind === "imported" ? reference.members[0]?.match?.declaration : undefined;
+  // A method of the struct, such as `lastIndex(of:)`, may have the name of the class's property.
+  const owner = project.objcTypeNamed(className);
+  return (owner ? project.sdk.membersNamed(owner, node.name.text, node) : [])
+    .map(({ declaration }) => declaration)
+    .find((each) => each.kind === "property" && !each.isStatic && each.owner === className);
 }
 
 /** The struct's options and units are other types than the class's, so a namesake that takes those is no counterpart. */
