@@ -1,7 +1,8 @@
 import { defineCodemod } from "@swift-codemods/core";
 import { bridge, bridgeComparisons } from "./casts/bridges.ts";
 import { keepArchivedForms } from "./casts/coders.ts";
-import { annotateMixedLiterals } from "./casts/literals.ts";
+import { bridgeFormatArguments } from "./casts/formats.ts";
+import { coerceMixedLiterals } from "./casts/literals.ts";
 import { numberBoxer } from "./casts/numbers.ts";
 import { unwrapIntoAny } from "./casts/optionals.ts";
 import { castReceivers } from "./casts/receivers.ts";
@@ -41,7 +42,13 @@ export const anyObject = defineCodemod({
     for (const [file, places] of retyping.places) {
       const context = { file, project, options, retyping, ...whole.outputFor(file) };
       for (const place of places) fixes.some((fix) => fix(place, context));
-      for (const rule of [bridgeComparisons, castReceivers, annotateMixedLiterals, keepArchivedForms])
+      for (const rule of [
+        bridgeComparisons,
+        castReceivers,
+        coerceMixedLiterals,
+        bridgeFormatArguments,
+        keepArchivedForms,
+      ])
         rule(context);
     }
   },

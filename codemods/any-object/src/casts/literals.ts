@@ -2,13 +2,15 @@
 import { describeType, isBuiltIn, nominalOf, type Expression, type Project } from "@swift-codemods/core";
 import { isValue, valueOf } from "../types.ts";
 import type { CastContext } from "./context.ts";
+import { unwrapElements } from "./optionals.ts";
 
-export function annotateMixedLiterals({ file, project, edit }: CastContext): void {
+export function coerceMixedLiterals({ file, project, edit }: CastContext): void {
   for (const { pattern, type, value, parent } of file.all("binding")) {
     if (type || !value || pattern.kind !== "namePattern" || parent?.kind !== "variable") continue;
     const spelled = mixedTypeOf(value, project);
-    if (spelled)
-      edit.insertAfter(pattern, `: ${spelled}`, "a literal of mixed types no longer holds objects");
+    if (!spelled) continue;
+    edit.insertAfter(value, ` as ${spelled}`, "a literal of mixed types no longer holds objects");
+    unwrapElements(value, project, edit);
   }
 }
 

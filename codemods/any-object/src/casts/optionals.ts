@@ -1,15 +1,46 @@
 /** A `T!` was unwrapped on its way into an AnyObject. An Any takes it as the optional that it is. */
-import { isBuiltIn, isOptionalChain, type Expression, type Project } from "@swift-codemods/core";
+import {
+  isBuiltIn,
+  isOptionalChain,
+  type Editor,
+  type Expression,
+  type Project,
+  type Type,
+} from "@swift-codemods/core";
 import type { Place } from "../places.ts";
+import { valueOf } from "../types.ts";
 import { addSuffix, editorFor, type CastContext } from "./context.ts";
+
+const REASON = "an Any would hold the optional, and not its value";
 
 export function unwrapIntoAny({ value, given, wanted }: Place, context: CastContext): boolean {
   const { project, retyping } = context;
-  if (given.kind !== "optional" || !given.isImplicit || isOptionalChain(value)) return false;
-  const wasObject = retyping.changeOf(wanted) ?? (isBuiltIn(wanted, "Any") && goesToSdk(value, project));
-  if (!wasObject || !isDeclaredImplicit(value, project)) return false;
-  addSuffix(value, "!", editorFor(context, wanted), "an Any would hold the optional, and not its value");
+  const isLiteral = value.kind === "array" || value.kind === "dictionary";
+  if (isLiteral && retyping.changeOf(valueOf(wanted)))
+    unwrapElements(value, project, editorFor(context, wanted));
+  if (!isUnwrappedImplicitly(value, given, project)) return false;
+  if (!retyping.changeOf(wanted) && !(isBuiltIn(wanted, "Any") && goesToSdk(value, project))) return false;
+  addSuffix(value, "!", editorFor(context, wanted), REASON);
   return true;
+}
+
+/** The elements of a literal that was bridged whole were objects, too. */
+export function unwrapElements(literal: Expression, project: Project, edit: Editor): void {
+  const elements =
+    literal.kind === "array" ? literal.elements : literal.kind === "dictionary" ? literal.values : [];
+  for (const element of elements)
+    if (isUnwrappedImplicitly(element, project.typeOf(element), project))
+      addSuffix(element, "!", edit, REASON);
+    else unwrapElements(element, project, edit);
+}
+
+function isUnwrappedImplicitly(value: Expression, type: Type, project: Project): boolean {
+  return (
+    type.kind === "optional" &&
+    type.isImplicit &&
+    !isOptionalChain(value) &&
+    isDeclaredImplicit(value, project)
+  );
 }
 
 export function goesToSdk({ parent }: Expression, project: Project): boolean {
