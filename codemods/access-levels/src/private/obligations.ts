@@ -15,7 +15,11 @@ import { levelOf } from "../levels.ts";
 
 export function obligationOf(member: Member, project: Project): string | undefined {
   if (member.hasModifier("override", "required")) return "it must be as visible as its class";
-  const requirement = originalsOf(member, project).find(isRequirement);
+  // A private member could be a witness only if its type or the protocol was private too.
+  const hasPrivateOwner = ({ owner }: Member) => owner !== undefined && isPrivateToFile(owner, project);
+  const requirement = originalsOf(member, project).find(
+    (original) => isRequirement(original) && [member, original].some(hasPrivateOwner),
+  );
   if (requirement?.owner) return `it witnesses a requirement of ${requirement.owner.name}`;
   const protocol = foreignProtocolFor(member, project);
   if (protocol !== undefined) return `it may witness a requirement of ${protocol}`;
@@ -23,7 +27,7 @@ export function obligationOf(member: Member, project: Project): string | undefin
   return override && `it is overridden at ${override.file.cite(override.declaration)}`;
 }
 
-/** A private member could be a witness only if its type was private too. */
+/** A protocol of Objective-C, or one that is not known, which a private type's member may serve. */
 function foreignProtocolFor({ owner, name, declaration }: Member, project: Project): string | undefined {
   if (!owner || !isPrivateToFile(owner, project)) return undefined;
   const match = project.sdk
