@@ -17,6 +17,8 @@ function retypingsOf(node: TypeNode | undefined, type: ObjcTypeName | undefined)
   switch (node.kind) {
     case "optionalType":
       return retypingsOf(node.wrapped, type);
+    case "tupleType":
+      return node.elements.length === 1 ? retypingsOf(node.elements[0], type) : [];
     case "arrayType":
       return type?.name === "NSArray" ? retypingsOf(node.element, first) : [];
     case "dictionaryType": {
@@ -24,18 +26,28 @@ function retypingsOf(node: TypeNode | undefined, type: ObjcTypeName | undefined)
       const key = !first && isNamed(node.key, "NSObject") ? [{ node: node.key, text: "AnyHashable" }] : [];
       return [...key, ...retypingsOf(node.value, second)];
     }
-    default:
+    case "functionType":
+      if (type?.name !== "^" || type.typeArguments.length !== node.parameters.length) return [];
+      return node.parameters.flatMap((parameter, at) => retypingsOf(parameter, type.typeArguments[at]));
+    case "namedType": {
+      const [element] = node.typeArguments;
+      if (type?.name === "NSSet" && !first && element && isNamed(element, "NSObject"))
+        return [{ node: element, text: "AnyHashable" }];
       if (isNamed(node, "AnyObject") && (!type || (type.name === "id" && !first)))
         return [{ node, text: "Any" }];
       return isNamed(node, "NSError") && type?.name === "NSError" && type.pointers === 1
         ? [{ node, text: "Error" }]
         : [];
+    }
+    default:
+      return [];
   }
 }
 
 export function retype({ member, original }: Heir, project: Project, edit: Editor): void {
   const declared = original.member;
-  if (!declared) return;
+  // Only a reference can be weak, so there `id` is still AnyObject.
+  if (!declared || declared.isUnretained) return;
   const apply = (node: TypeNode | undefined, type: ObjcTypeName | undefined) => {
     const retypings = type ? retypingsOf(node, type) : [];
     for (const { node: part, text } of retypings)
@@ -47,7 +59,8 @@ export function retype({ member, original }: Heir, project: Project, edit: Edito
   const given =
     types.length === member.parameters.length ? types : types.filter(({ pointers }) => pointers < 2);
   for (const [at, parameter] of member.parameters.entries())
-    if (apply(parameter.type, given[at]) && needsOldType(parameter, project)) rebind(parameter, member, edit);
+    if (apply(parameter.type, given[at]) && given[at]?.name !== "^" && needsOldType(parameter, project))
+      rebind(parameter, member, edit);
 }
 
 /** A cast, an interpolation and an argument to `super` take the new type as well. */

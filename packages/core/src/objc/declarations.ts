@@ -14,6 +14,8 @@ export interface ObjcMember extends Span {
   readonly parameters: readonly Declarator[];
   /** From `NS_SWIFT_NAME`, such as `slug(maxLength:)`. */
   readonly swiftName?: string;
+  /** A property that is `weak`, `assign` or `unsafe_unretained`. */
+  readonly isUnretained?: boolean;
   /** @internal From a property's `getter=`. */
   readonly getter?: string;
   /** @internal The macros after it, and the `...` of a variadic method. */
@@ -165,7 +167,8 @@ function readProperty(cursor: ObjcCursor, isOptional: boolean): ObjcMember[] {
   const isStatic = attributes.includes("class");
   const common = { start, end: first.name.end, isStatic, isOptional, type, swiftName: swiftNameIn(tokens) };
   const getter = attributes.includes("getter") ? attributes[attributes.indexOf("getter") + 2] : undefined;
-  const more = { getter, annotations: annotationsIn(tokens) };
+  const isUnretained = attributes.some((word) => /^(weak|assign|unsafe_unretained)$/.test(word));
+  const more = { getter, isUnretained, annotations: annotationsIn(tokens) };
   return names.map((selector) => ({ kind: "property", selector, parameters: [], ...common, ...more }));
 }
 
