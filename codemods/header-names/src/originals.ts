@@ -22,7 +22,19 @@ export interface Heir {
 
 /** By the nodes that declare them. */
 export function findHeirs(files: readonly SwiftFile[], catalog: Catalog, project: Project): Map<Node, Heir> {
-  const heirs = project.membersInFiles(files).flatMap((member) => heirOf(member, catalog, project) ?? []);
+  const members = project.membersInFiles(files).filter(({ name }) => catalog.mayBeInherited(name));
+  const direct = new Map<Node, Heir>();
+  for (const member of members) {
+    const heir = heirOf(member, catalog, project);
+    if (heir) direct.set(member.node, heir);
+  }
+  // An override of a witness follows it, though its own class may conform to nothing.
+  const overrideOf = (member: Member): Heir | undefined => {
+    const overridden = member.hasModifier("override") ? originalsOf(member, project) : [];
+    const [heir] = overridden.flatMap(({ node }) => direct.get(node) ?? []);
+    return heir && { member, original: heir.original, isForSubclass: false };
+  };
+  const heirs = members.flatMap((member) => direct.get(member.node) ?? overrideOf(member) ?? []);
   const nodes = new Set(heirs.map(({ member }) => member.node));
   return new Map(
     heirs.map((heir) => [heir.member.node, { ...heir, obstacle: obstacleTo(heir, nodes, project) }]),
@@ -37,7 +49,7 @@ export function swift2NameOf({ kind, name, labels, parameters, fullName }: Membe
 
 function heirOf(member: Member, catalog: Catalog, project: Project): Heir | undefined {
   const { owner, container, fullName, isStatic, kind } = member;
-  if (!owner || !catalog.mayBeInherited(member.name)) return undefined;
+  if (!owner) return undefined;
   // Neither a default in a protocol's extension nor a private method was shown to Objective-C.
   if (owner.kind === "protocol" && container?.kind === "extension") return undefined;
   const isOverride = member.hasModifier("override", "required");

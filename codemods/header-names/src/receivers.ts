@@ -62,7 +62,6 @@ export function receiverAt(node: NameUse | EnumPattern, project: Project): Recei
     const options = nominals.length > 0 ? [] : knownNominalsOf(optionSetAround(node, project) ?? type);
     return { nominals: nominals.length > 0 ? nominals : options.filter(isHeaderEnum), isStatic: true };
   }
-  // A tuple's label, or a member of a type that is named and declared nowhere, is nothing of a header's.
   if (["tuple", "module", "function"].includes(unwrapped(type).kind)) return undefined;
   const isStatic = project.typeOf(node.base).kind === "metatype";
   return { nominals, isStatic: isInSelector(node) || nominals.length === 0 ? undefined : isStatic };
@@ -80,11 +79,13 @@ function implicitSelfAt(node: NameUse, project: Project): Receiver | undefined {
 }
 
 /** `URL` is a type today, and in Swift 2 was the name of many a property. */
-function isUsedAsType(node: NameUse, project: Project): boolean {
+function isUsedAsType(node: Expression, project: Project): boolean {
   const { parent } = node;
-  if (parent?.kind === "array" || callOf(node)) return true;
+  if (callOf(node)) return true;
+  if (parent?.kind === "array" || parent?.kind === "dictionary") return isUsedAsType(parent, project);
   return (
     parent?.kind === "member" &&
-    (/^(self|init)$/.test(parent.name.text) || project.referenceOf(parent) !== undefined)
+    (/^(self|init)$/.test(parent.name.text) ||
+      (node.kind === "identifier" && project.referenceOf(parent) !== undefined))
   );
 }
