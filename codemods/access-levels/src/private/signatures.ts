@@ -66,6 +66,8 @@ function infers(declaration: Declaration, type: TypeDeclaration | TypeAlias, pro
     if (written || !value) return false;
     const isNamed = () =>
       [...descendantsOf(value)].some((node) => "name" in node && node.name?.text === type.name.text);
+    // The model sees through an alias, but the compiler keeps it in the inferred type.
+    if (type.kind === "typeAlias") return isNamed();
     const inferred = project.typeOf(value);
     return inferred.kind === "unknown" ? isNamed() : contains(inferred, type);
   });
