@@ -1,5 +1,11 @@
 import fs from "node:fs";
-import { partsOf, sdkDeclarationsOf, sdkGlobalsNamed, type SdkDeclaration } from "@swift-codemods/sdk";
+import {
+  partsOf,
+  swift2NamesOf,
+  sdkDeclarationsOf,
+  sdkGlobalsNamed,
+  type SdkDeclaration,
+} from "@swift-codemods/sdk";
 import { expect, test } from "vitest";
 
 const table = new URL("../../../packages/sdk/table/", import.meta.url);
@@ -24,7 +30,7 @@ function changesOptionality({ type, parameters, formerTypes }: SdkDeclaration): 
 
 /** An initializer goes by its first label, or else by its type. */
 function wordsOf(declaration: SdkDeclaration): string[] {
-  return [declaration, ...declaration.formerNames].map(({ signature }) => {
+  return [declaration, ...declaration.formerNames, ...swift2NamesOf(declaration)].map(({ signature }) => {
     const { name, labels: [label = "_"] = [] } = partsOf(signature);
     return name !== "init" ? name : label === "_" ? (declaration.owner ?? name) : label;
   });
