@@ -144,6 +144,20 @@ describe("a module's version", () => {
       5,
       "tools",
     ],
+    [
+      "Swift 2's syntax behind a raised setting",
+      tide("5.0", "func rise(inout level: Int) { for var i = 0; i < 3; i++ { level += i } }\n"),
+      [],
+      2,
+      "its syntax is Swift 2's, although",
+    ],
+    [
+      "not two names that a library may have",
+      tide("5.0", "let sea = Sea.sharedApplication().objectForKey(1)\n"),
+      [],
+      5,
+      "tools",
+    ],
     ["not code for another compiler", tide("5.0", `#if !swift(>=4)\n${VIEW}#endif\n`), [], 5, "tools"],
   ])("comes from %s", (_, files, args, version, evidence) => {
     expect(json(files, ["--to", "5", ...args]).modules).toEqual([
@@ -175,6 +189,18 @@ describe("a module's version", () => {
       version: 4,
       evidence: expect.stringContaining("Tide has that one"),
     });
+  });
+
+  test("is not Swift 2 for later code beside it", () => {
+    const script = "fileprivate func ebb(level: Int) {}\n";
+    const files = {
+      "Package.swift": 'import PackageDescription\nlet package = Package(name: "Tide")\n',
+      "Sources/A.swift": "func rise(inout level: Int) { level++ }\n",
+      "Scripts/Ebb.swift": script,
+    };
+    const result = runOn(files, ["--to", "5"]).files;
+    expect(result["Sources/A.swift"]).toBe("func rise(_ level: inout Int) { level += 1 }\n");
+    expect(result["Scripts/Ebb.swift"]).toBe(script);
   });
 
   test("is 5 where nothing shows it", () => {

@@ -126,3 +126,16 @@ test("reports a project file whose XML is broken", async () => {
   const [result] = await migrate([{ path: "A.xcodeproj/project.pbxproj", text }], []);
   expect(result.findings).toMatchObject([{ line: 2, message: expect.stringContaining("could not be read") }]);
 });
+
+test.each([
+  ["left out where its codemod runs on code of its version", true, 2, 0],
+  ["given where that codemod does not run", false, 2, 1],
+  ["given in code of another version", true, 3, 1],
+])("a finding that another codemod settles is %s", async (_, isPlanned, from, count) => {
+  const settledBy = { codemod: "mender", writtenIn: 2 };
+  const kind = { name: "leak", level: "error", summary: "", help: "", settledBy };
+  const teller = step(({ file, report }) => report(file.root, "It leaks.", kind));
+  const steps = isPlanned ? [teller, step(() => undefined, "mender")] : [teller];
+  const results = await migrate([{ path: "A.swift", text: "f()" }], steps, { from });
+  expect(results.flatMap(({ findings }) => findings)).toHaveLength(count);
+});

@@ -1,6 +1,12 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
-import { isFormerSdkName, sdkDeclarationsOf, sdkGlobalsNamed, sdkTypesNamed } from "../src/index.ts";
+import {
+  isFormerSdkName,
+  sdkDeclarationsOf,
+  sdkGlobalsNamed,
+  sdkTypesNamed,
+  swift2NamesOf,
+} from "../src/index.ts";
 import { decodeRow, decodeTypeRow, encodeRow, encodeTypeRow, rowsIn } from "../src/table/rows.ts";
 
 const folder = new URL("../table/", import.meta.url);
@@ -61,4 +67,19 @@ test("leads from a former global to today's member", () => {
 test.each(["Nonesuch", "constructor", "__proto__"])("does not know %s", (name) => {
   expect([...sdkTypesNamed(name), ...sdkDeclarationsOf(name), ...sdkGlobalsNamed(name)]).toEqual([]);
   expect(isFormerSdkName(name)).toBe(false);
+});
+
+test.each([
+  ["UITableView", "cellForRowAtIndexPath:", "cellForRowAtIndexPath(_:)"],
+  ["NSFileManager", "moveItemAtURL:toURL:error:", "moveItemAtURL(_:toURL:)"],
+  ["NSIndexPath", "indexPathForRow:inSection:", "init(forRow:inSection:)"],
+  ["UIImage", "initWithCGImage:", "init(CGImage:)"],
+  ["UIView", "isHidden", "hidden"],
+  ["UIColor", "whiteColor", "whiteColor()"],
+  ["UIControlEvents", "UIControlEventTouchUpInside", "TouchUpInside"],
+  ["NSStringCompareOptions", "NSCaseInsensitiveSearch", "CaseInsensitiveSearch"],
+  ["NSEventModifierFlags", "NSEventModifierFlagOption", "AlternateKeyMask"],
+])("%s's %s was %s in Swift 2", (owner, objcName, signature) => {
+  const declaration = sdkDeclarationsOf(owner).find((each) => each.objcName === objcName);
+  expect(swift2NamesOf(declaration).map((name) => name.signature)).toContain(signature);
 });

@@ -1,7 +1,7 @@
 import { isManifest } from "../build/manifests.ts";
 import { languageModesOf, literalBehind, type Module } from "../build/module.ts";
 import type { VersionFile } from "../build/version-files.ts";
-import { groupBy } from "../support/collections.ts";
+import { groupBy, lazy } from "../support/collections.ts";
 import type { SwiftFile } from "../syntax/swift-file.ts";
 import { modulesBuilding, swift2Files, usesSwift5 } from "./language-version.ts";
 import { hasVersionChecks, isPlainlySwift2, showsLaterSwift } from "./overlooked-swift-2.ts";
@@ -25,6 +25,12 @@ const GIVEN = "it was given as the version to start from";
 
 type Verdict = Pick<ModuleVersion, "version" | "evidence">;
 
+interface Group {
+  readonly module?: Module;
+  readonly files: readonly SwiftFile[];
+  readonly verdict?: Verdict;
+}
+
 /** The version of each module that has one of some files. A file that is in several modules goes with the first. */
 export function moduleVersions(
   project: Project,
@@ -36,42 +42,39 @@ export function moduleVersions(
   const swift2 = given === undefined ? swift2Files(project) : new Set<SwiftFile>();
   const groups = Array.from(
     groupBy(own, (file) => modules.of(file)[0] ?? versionFileFor(file, project)),
-    ([owner, files]) => ({
+    ([owner, files]): Group => ({
       module: owner && "name" in owner ? owner : undefined,
       files,
       verdict: given === undefined ? judge(files, swift2, project) : { version: given, evidence: GIVEN },
     }),
   );
+  return groups.map((group) => ({
+    ...(group.module && { module: group.module.name }),
+    ...verdictAmong(groups, group),
+    paths: group.files.map(({ path }) => path),
+  }));
+}
+
+/** Code that shows no version was most likely written together with the rest. */
+function verdictAmong(groups: readonly Group[], group: Group): Verdict {
+  const mayBeSwift2 = lazy(() => !showsLaterSwift(group.files));
+  const manifestOf = ({ module }: Group) =>
+    module?.isOfPackage ? module.configurations[0]?.[0]?.file : undefined;
   // A manifest without a tools version is as much Swift 2's as Swift 3's.
-  const manifestOf = ({ module }: (typeof groups)[number]) =>
-    module?.isOfPackage && module.configurations[0]?.[0]?.file;
-  for (const group of groups.filter(
-    (each) => each.verdict?.version === 3 && given === undefined && manifestOf(each),
-  )) {
-    const sibling = groups.find(
-      (each) => each.verdict?.version === 2 && manifestOf(each) === manifestOf(group),
-    );
-    if (sibling && !showsLaterSwift(group.files))
-      group.verdict = {
-        version: 2,
-        evidence: `nothing in it shows a version, and ${sibling.module?.name ?? ""} has that one`,
-      };
-  }
-  // Code that shows no version was most likely written together with the rest.
+  const manifest = group.verdict?.version === 3 ? manifestOf(group) : undefined;
+  if (group.verdict && !manifest) return group.verdict;
   const [oldest] = groups
+    .filter((other) => !manifest || (other.verdict?.version === 2 && manifestOf(other) === manifest))
     .flatMap(({ module, verdict }) => (verdict ? { name: module?.name, version: verdict.version } : []))
     .sort((one, other) => one.version - other.version);
-  const fallback: Verdict = oldest
-    ? {
-        version: oldest.version,
-        evidence: `nothing in it shows a version, and ${oldest.name ?? "other code"} has that one`,
-      }
-    : { version: 5, evidence: "no setting or spelling shows an older version" };
-  return groups.map(({ module, files, verdict }) => ({
-    ...(module && { module: module.name }),
-    ...(verdict ?? fallback),
-    paths: files.map(({ path }) => path),
-  }));
+  if (!oldest)
+    return group.verdict ?? { version: 5, evidence: "no setting or spelling shows an older version" };
+  const name = oldest.name ?? "other code";
+  if (oldest.version > 2 || mayBeSwift2())
+    return { version: oldest.version, evidence: `nothing in it shows a version, and ${name} has that one` };
+  return (
+    group.verdict ?? { version: 3, evidence: `its syntax is later than that of ${name}, which is Swift 2` }
+  );
 }
 
 /** People raise the setting first, since Xcode refuses an old one. So older syntax outweighs it. */
