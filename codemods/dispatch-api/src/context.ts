@@ -62,6 +62,13 @@ export function originOf(expression: Expression, project: Project): Expression {
   return withoutParentheses((binding?.kind === "binding" ? binding.value : undefined) ?? expression);
 }
 
+/** The same, where only a constant is looked through: a variable may have another value by now. */
+export function valueOf(expression: Expression, project: Project): Expression {
+  const declaration = variableOf(expression, project)?.parent?.parent;
+  const isConstant = declaration?.kind === "variable" && declaration.keyword === "let";
+  return isConstant ? originOf(expression, project) : withoutParentheses(expression);
+}
+
 /** The uses of a variable or property in all files. */
 export function usesOf(variable: NamePattern, project: Project): Expression[] {
   return project.swiftFiles

@@ -73,9 +73,6 @@ function obstacleTo(once: Once, { file, project }: Context): string | undefined 
   const { declaration, block, token } = once;
   const { parent } = declaration;
   if (parent?.kind === "block") return "its token is a local variable";
-  // There a global is made when its line is reached.
-  if (parent?.kind === "root" && /(^|\/)main\.swift$/.test(file.path))
-    return "its token is a global of main.swift";
   const isOnSelf =
     token.kind === "identifier" ||
     (token.kind === "member" && token.base && file.textOf(token.base) === "self");
@@ -124,8 +121,16 @@ function moveToToken(once: Once, context: Context): void {
   const edit = context.edit.together(call.node);
   const keyword = file.tokensIn({ start: declaration.start, end: binding.start }).at(-1) ?? binding;
   const body = reindented(draft.take(block), call.node, declaration, file);
+  const rest = { start: binding.pattern.end, end: binding.end };
+  // A global of main.swift is made when its line is reached, so there the constant needs a type around it.
+  if (declaration.parent?.kind === "root" && /(^|\/)main\.swift$/.test(file.path)) {
+    edit.replace(keyword, "enum", REASON);
+    edit.replace(rest, ` { static let once: Void = ${body}() }`, REASON);
+    edit.replace(call.node, `_ = ${file.textOf(token)}.once`, REASON);
+    return;
+  }
   edit.replace(keyword, isPerInstance(once) ? "lazy var" : "let", REASON);
-  edit.replace({ start: binding.pattern.end, end: binding.end }, `: Void = ${body}()`, REASON);
+  edit.replace(rest, `: Void = ${body}()`, REASON);
   edit.replace(call.node, `_ = ${file.textOf(token)}`, REASON);
   if (!isPerInstance(once)) return;
   const message = `${file.textOf(token)} is now a lazy property. If several threads can get here at once, read it under a lock.`;

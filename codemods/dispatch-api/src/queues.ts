@@ -13,6 +13,7 @@ import {
   isNil,
   originOf,
   usesOf,
+  valueOf,
   variableOf,
   type Context,
   type DispatchCall,
@@ -81,7 +82,7 @@ export function qosOf(
   priority: Expression | undefined,
   project: Project,
 ): string | undefined {
-  const name = qos && classOf(originOf(qos, project), project);
+  const name = qos && classOf(valueOf(qos, project), project);
   const offset = priority && Number(fileOf(priority).textOf(priority));
   if (name === undefined || offset === undefined || Number.isNaN(offset)) return undefined;
   return offset === 0 ? `.${name}` : `DispatchQoS(qosClass: .${name}, relativePriority: ${offset})`;
@@ -107,7 +108,7 @@ function attributesOf(attribute: Expression, call: DispatchCall, context: Contex
   const name = freeNameOf(attribute, project);
   if (isNil(attribute) || name === "DISPATCH_QUEUE_SERIAL") return [];
   if (name === "DISPATCH_QUEUE_CONCURRENT") return [", attributes: .concurrent"];
-  const made = asCall(originOf(attribute, project), project);
+  const made = asCall(valueOf(attribute, project), project);
   if (made?.name !== "dispatch_queue_attr_make_with_qos_class") return [", attributes: ", attribute];
 
   const [base, qosClass, priority] = made.values;
@@ -146,7 +147,7 @@ export function apply(
   { project }: Context,
 ): Piece[] | undefined {
   if (!count || !queue || !block) return undefined;
-  const made = asCall(originOf(queue, project), project);
+  const made = asCall(valueOf(queue, project), project);
   const isConcurrent = made?.name === "dispatch_get_global_queue";
   return isConcurrent
     ? ["DispatchQueue.concurrentPerform(iterations: ", count, ", execute: ", block, ")"]
