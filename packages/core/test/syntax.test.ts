@@ -152,6 +152,7 @@ describe("parses", () => {
     ],
     ["f(a, to: Swift.Pair<A, B>)", "argument", (node) => node.value.typeArguments.length, [0, 2]],
     ["a[k]!++\nb?.c--", "postfix", (node) => node.operator.text, ["++", "!", "--", "?"]],
+    ["a[k]!![0]\nb[k]??.c\nd ?? [1]", "postfix", (node) => node.operator.text, ["!", "!", "?", "?"]],
     ["let f: A! -> B", "optionalType", (node) => node.isImplicit, [true]],
     ["infix operator <<<: AdditionPrecedence\nlet a = 1", "variable", (node) => node.keyword, ["let"]],
     [

@@ -73,12 +73,12 @@ function isDynamicResult(written: Expression, project: Project): boolean {
       return isDynamicResult(value.operand, project);
     case "subscript":
       return isDynamic(value.base);
-    case "call":
-      return (
-        RETURNING_ANY.includes(calleeName(value) ?? "") &&
-        value.callee.kind === "member" &&
-        isDynamic(value.callee.base)
-      );
+    case "call": {
+      const name = calleeName(value) ?? "";
+      // Every object has the getters of key-value coding.
+      if (name.startsWith("valueForKey") && project.membersNamed(name).length === 0) return true;
+      return RETURNING_ANY.includes(name) && value.callee.kind === "member" && isDynamic(value.callee.base);
+    }
     case "identifier": {
       const source = initialValueOf(value, project);
       return source !== undefined && isDynamicResult(source, project);
