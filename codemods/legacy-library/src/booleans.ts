@@ -19,7 +19,7 @@ export const removeBooleanType: Rule = (context) => {
     if (!isLibraryType(node, project)) continue;
     const isInherited = parent && "inherits" in parent && parent.inherits.includes(node);
     if (isInherited && !(parent.kind === "typeDeclaration" && parent.keyword === "protocol"))
-      removeConformance(node, REASON, context);
+      removeConformance(node, context);
     else if (parent?.kind === "extension") edit.replace(node.name, spellingAt(node, "Bool", project), REASON);
     else
       report(

@@ -73,7 +73,8 @@ function compareOne(node: Binary, optional: Expression, context: FileContext<unk
     return true;
   }
   const resultForNil = relation.startsWith("<");
-  if (!hasNoEffects(other) || file.commentsIn(between(node.left, node.right)).length > 0) return false;
+  if (!canSkip(other, context.project) || file.commentsIn(between(node.left, node.right)).length > 0)
+    return false;
   // The other operand must be read at the same point of the evaluation.
   if (optional === node.right && !hasNoEffects(optional) && other.kind !== "literal") return false;
   const names = [...descendantsOf(other)].map(nameOf);
@@ -150,4 +151,12 @@ function isRepeatable(value: Expression): boolean {
   return [value.callee.base, ...value.arguments.map((argument) => argument.value)].every(
     (part) => !part || isRepeatable(part),
   );
+}
+
+/** Whether nothing is lost if a value is not evaluated, as with `Date()`. */
+function canSkip(value: Expression, project: Project): boolean {
+  const made = value.kind === "call" ? project.typeMadeBy(value.callee) : undefined;
+  if (value.kind !== "call" || made?.kind !== "nominal" || !made.nominal.isBuiltIn)
+    return isRepeatable(value);
+  return value.arguments.every((argument) => !argument.value || canSkip(argument.value, project));
 }

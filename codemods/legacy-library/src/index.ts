@@ -14,11 +14,17 @@ import { relabelOutput, relabelSplit } from "./members/labels.ts";
 import { renameMembers } from "./members/uses.ts";
 import { renameGeneratorAliases, renameWitnesses } from "./members/witnesses.ts";
 import { compareWithZero, nameNumericCasts } from "./numbers.ts";
-import { lowercaseOptionalCases } from "./optional-cases.ts";
+import { lowercaseLibraryCases, lowercaseOptionalCases } from "./optional-cases.ts";
 import { migratePointerTypes, passRawPointers } from "./pointers/conversions.ts";
 import { useMemoryLayout } from "./pointers/layout.ts";
 import { makeNullPointersOptional, unwrapBaseAddresses } from "./pointers/nullability.ts";
-import { freeStrides, qualifyMinAndMax, renameEnumeratedIndex, reorderRepeating } from "./sequences.ts";
+import {
+  freeStrides,
+  qualifyMinAndMax,
+  renameEnumeratedIndex,
+  reorderRepeating,
+  replaceWrappers,
+} from "./sequences.ts";
 import { appendScalars, replaceFromCString, reportEmptyAffixes, unwrapScalars } from "./strings.ts";
 import { renameProcess, renameTypes, replaceDistance } from "./types.ts";
 
@@ -64,12 +70,14 @@ export const legacyLibrary = defineCodemod({
     renameProcess,
     removeBooleanType,
     lowercaseOptionalCases,
+    lowercaseLibraryCases,
     renameMembers,
     renameWitnesses,
     renameGeneratorAliases,
     relabelOutput,
     relabelSplit,
     freeStrides,
+    replaceWrappers,
     renameEnumeratedIndex,
     qualifyMinAndMax,
     moveIndices,

@@ -1,7 +1,9 @@
 import {
   callOf,
   enclosing,
+  isBuiltIn,
   nominalOf,
+  unwrapped,
   type EnumPattern,
   type MemberAccess,
   type Project,
@@ -62,3 +64,29 @@ function mayHaveCase(type: Type, name: string): boolean {
       : name === "None" && nominal.kind !== "class" && nominal.origin !== "library")
   );
 }
+
+/** The cases of the library's other enums that are more than a change of case. */
+const RENAMED = new Map([["Result", "scalarValue"]]);
+const CASES =
+  `Struct Class Enum Tuple Optional Collection Dictionary Set Generated Customized Suppressed Result
+  EmptyInput Error SignalingNaN QuietNaN NegativeInfinity NegativeNormal NegativeSubnormal NegativeZero PositiveZero
+  PositiveSubnormal PositiveNormal PositiveInfinity`.split(/\s+/);
+const ENUMS = [
+  "DisplayStyle",
+  "AncestorRepresentation",
+  "UnicodeDecodingResult",
+  "FloatingPointClassification",
+];
+
+export const lowercaseLibraryCases: Rule = ({ file, project, edit }) => {
+  for (const node of file.uses(CASES, "member", "enumPattern")) {
+    const written =
+      node.kind === "member"
+        ? node.base && project.typeMadeBy(node.base)
+        : node.type && project.resolve(node.type);
+    if (!isBuiltIn(unwrapped(written ?? typeAskedOf(node, project)), ...ENUMS)) continue;
+    const { text } = node.name;
+    const to = RENAMED.get(text) ?? text.charAt(0).toLowerCase() + text.slice(1);
+    edit.replace(node.name, to, `the library's case ${text} became ${to}`);
+  }
+};

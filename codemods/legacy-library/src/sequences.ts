@@ -8,6 +8,7 @@ import {
   isOptionalChain,
   labelsOf,
   libraryName,
+  takesSuffix,
   unwrapped,
   type Call,
   type Expression,
@@ -19,7 +20,17 @@ import {
 import { FINDINGS } from "./findings.ts";
 import { ownerOf } from "./members/owners.ts";
 import { isLibraryType } from "./types.ts";
-import { baseOf, between, commentsOf, coreOf, initialValueOf, isName, nameOf, variableOf } from "./values.ts";
+import {
+  baseOf,
+  between,
+  commentsOf,
+  coreOf,
+  initialValueOf,
+  isName,
+  nameOf,
+  restOf,
+  variableOf,
+} from "./values.ts";
 
 /** `0.stride(to: 9, by: 3)` became a free function. */
 export const freeStrides: Rule = (context) => {
@@ -180,5 +191,27 @@ export const qualifyMinAndMax: Rule = ({ file, project, edit }) => {
       reference?.kind === "local" ||
       (reference?.kind === "members" && reference.members.some((member) => !member.isBuiltIn));
     if (!isOwn) edit.insertBefore(node, "Swift.", `a sequence's ${node.name.text}() hides the function`);
+  }
+};
+
+/** The library's wrappers around a sequence lost their plain initializers. */
+export const replaceWrappers: Rule = (context) => {
+  const { file, project } = context;
+  for (const call of file.calls(["LazySequence", "LazyCollection", "IndexingGenerator"])) {
+    const { callee } = call;
+    const value = labelsOf(call).join() === "_" ? call.arguments[0]?.value : undefined;
+    if (!value || !isName(callee) || !isLibraryType(callee, project)) continue;
+    const edit = context.edit.together(call);
+    const reason = `${callee.name.text} has no such initializer now`;
+    // The collection's own makeIterator() is mostly the caller.
+    if (callee.name.text === "IndexingGenerator")
+      edit.insertBefore({ start: value.start, end: call.end }, "_elements: ", reason);
+    else if (!takesSuffix(value) || file.commentsIn(call).length > 0) {
+      edit.remove(callee, reason);
+      edit.insertAfter(call, ".lazy", reason);
+    } else {
+      edit.remove({ start: call.start, end: value.start }, reason);
+      edit.replace(restOf(call, value), ".lazy", reason);
+    }
   }
 };

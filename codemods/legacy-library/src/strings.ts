@@ -6,6 +6,7 @@ import {
   isBuiltIn,
   labelsOf,
   needsOptional,
+  takesSuffix,
   unwrapped,
   type Expression,
   type Project,
@@ -36,7 +37,7 @@ export const replaceFromCString: Rule = (context) => {
     const isConverted = pointer.kind === "call" && nameOf(pointer.callee).endsWith("Pointer");
     const type = isConverted ? unwrapped(project.typeOf(pointer)) : project.typeOf(pointer);
     const comments = commentsOf(between(node.base, pointer), call);
-    // A C function's result is `T!`, or no optional at all.
+    // A C function's result is nearly always `T!`.
     const isOfC =
       pointer.kind === "call" && !isConverted && type.kind !== "nominal" && type.kind !== "optional";
     if (type.kind !== "optional" && !isOfC) {
@@ -49,17 +50,9 @@ export const replaceFromCString: Rule = (context) => {
         );
       continue;
     }
-    const isPlain = !isOfC && (pointer.kind === "call" || isName(pointer));
-    edit.replace(
-      { start: call.start, end: pointer.start },
-      comments + (isPlain ? "" : isOfC ? "Optional(" : "("),
-      reason,
-    );
-    edit.replace(
-      restOf(call, pointer),
-      `${isPlain ? "" : ")"}.flatMap({ String(validatingUTF8: $0) })`,
-      reason,
-    );
+    const [open, close] = takesSuffix(pointer) ? ["", ""] : ["(", ")"];
+    edit.replace({ start: call.start, end: pointer.start }, comments + open, reason);
+    edit.replace(restOf(call, pointer), `${close}.flatMap({ String(validatingUTF8: $0) })`, reason);
   }
 };
 

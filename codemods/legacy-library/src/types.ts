@@ -8,6 +8,7 @@ import {
   type NameUse,
   type Project,
   type Rule,
+  type TypeNode,
 } from "@swift-codemods/core";
 import types from "./data/types.json" with { type: "json" };
 import { FINDINGS } from "./findings.ts";
@@ -33,8 +34,8 @@ export const renameTypes: Rule = (context) => {
     if (!isLibraryType(node, project) || (nameOf(node) === "Repeat" && node.parent?.kind === "call"))
       continue;
     if (to === undefined) report(node.name, `${node.name.text} is gone. ${advice}`, FINDINGS["removed-api"]);
-    else if (!constrainCollection(node, context) && !removeRestated(node, to, context))
-      renameType(node, to, context);
+    else if (node.kind === "namedType" && isRestated(node, project)) removeConformance(node, context);
+    else if (!constrainCollection(node, context)) renameType(node, to, context);
   }
 };
 
@@ -86,35 +87,38 @@ function constrainCollection(node: Mention, { project, edit }: FileContext<unkno
 }
 
 /** Swift rejects a conformance that is stated twice, and several old protocols have one successor. */
-function removeRestated(node: Mention, to: string, { file, project, edit }: FileContext<unknown>): boolean {
+function isRestated(node: TypeNode, project: Project): boolean {
   const { parent } = node;
-  if (node.kind !== "namedType" || !parent || !("inherits" in parent) || !parent.inherits.includes(node))
-    return false;
+  const to =
+    node.kind === "namedType" && isLibraryType(node, project) ? TYPES.get(node.name.text)?.to : undefined;
+  if (to === undefined || !parent || !("inherits" in parent) || !parent.inherits.includes(node)) return false;
   const nominal = project.nominalOf(parent);
   const containers = nominal && !nominal.isBuiltIn ? [nominal.declaration, ...nominal.extensions] : [parent];
-  const others = containers.flatMap((container) => container?.inherits ?? []).filter((type) => type !== node);
-  const isStated = others.some((type) => {
-    const name = type.kind === "namedType" ? type.name.text : "";
-    return name === to
-      ? !project.declaresType(to, type)
-      : type.parent === parent && type.start < node.start && TYPES.get(name)?.to === to;
-  });
-  if (isStated)
-    removeConformance(node, `${node.name.text} became ${to}, which is stated already`, { file, edit });
-  return isStated;
+  return containers
+    .flatMap((container) => container?.inherits ?? [])
+    .some((type) => {
+      if (type.kind !== "namedType") return false;
+      const isEarlier = type.parent === parent && type.start < node.start;
+      return type.name.text === to
+        ? isLibraryType(type, project)
+        : isEarlier && TYPES.get(type.name.text)?.to === to;
+    });
 }
 
-export function removeConformance(
-  node: NamedTypeNode,
-  reason: string,
-  { file, edit }: Pick<FileContext<unknown>, "file" | "edit">,
-): void {
+/** Removes a type from its inheritance clause, together with the others there that go. */
+export function removeConformance(node: NamedTypeNode, { file, project, edit }: FileContext<unknown>): void {
   const { parent } = node;
   const inherits = parent && "inherits" in parent ? parent.inherits : [];
-  if (inherits.length > 1) removeFromList(inherits, [node], edit, reason);
+  const isBooleanType = (type: TypeNode) =>
+    type.kind === "namedType" && type.name.text === "BooleanType" && isLibraryType(type, project);
+  const gone = inherits.filter((type) => isBooleanType(type) || isRestated(type, project));
+  const [first, last] = [gone[0], gone.at(-1)];
+  if (first !== node || !last) return;
+  const reason = `${node.name.text} is gone, or its successor is stated already`;
+  if (gone.length < inherits.length) removeFromList(inherits, gone, edit.together(node), reason);
   else {
     const head = file.text.slice(0, file.text.lastIndexOf(":", node.start)).trimEnd();
-    edit.remove({ start: head.length, end: node.end }, reason);
+    edit.remove({ start: head.length, end: last.end }, reason);
   }
 }
 

@@ -27,6 +27,15 @@ describe("a Swift 2 package", () => {
     });
   });
 
+  test("is still Swift 2 if one file has a clause for Swift 3", () => {
+    const files = {
+      "Package.swift": 'import PackageDescription\nlet package = Package(name: "Bells")\n',
+      "Sources/Bell.swift": "enum Crack: ErrorType { case Wide }\n",
+      "Sources/Rope.swift": "#if swift(>=3.0)\nlet length = 3\n#else\nlet length = 2\n#endif\n",
+    };
+    expect(runOn(files, ["--to", "5"]).files["Sources/Bell.swift"]).toBe("enum Crack: Error { case wide }\n");
+  });
+
   test("counts tests that show no version as Swift 2 too", () => {
     const files = {
       "Package.swift": 'import PackageDescription\nlet package = Package(name: "Bells")\n',

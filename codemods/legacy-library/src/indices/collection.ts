@@ -44,7 +44,9 @@ export function collectionOf(
   const spell = (candidate: Candidate) => spellingOf(candidate, place, project) ?? [];
   const sources = indices.flatMap((index) => sourcesOf(index, project, MAXIMUM_STEPS));
   const [source] = sources.filter((each) => !isReplacedSince(each, place, project)).flatMap(spell);
-  if (source !== undefined) return source;
+  // A variable may be given the indices of several collections.
+  const later = indices.flatMap((index) => assignedSourcesOf(index, project)).flatMap(spell);
+  if (source !== undefined && later.every((each) => each === source)) return source;
   // The nearest use decides first: that of the result, and then any of the indices.
   for (const starts of [[place], indices]) {
     const seen = new Set<Node>();
@@ -91,6 +93,18 @@ function sourcesOf(index: Expression | undefined, project: Project, steps: numbe
     return next(initial);
   if (!BOUNDS.test(nameOf(place)) && nameOf(place) !== "indices") return [];
   return base && isRange(base, project) ? next(base) : [{ collection: base, place }];
+}
+
+function assignedSourcesOf(index: Expression, project: Project): Candidate[] {
+  const value = coreOf(index);
+  const inner = value.kind === "call" && MOVES.test(nameOf(value.callee)) ? baseOf(value.callee) : undefined;
+  if (inner) return assignedSourcesOf(inner, project);
+  const variable = variableOf(value, project);
+  return (variable ? mentionsOf(variable, value, project) : []).flatMap((mention) =>
+    isAssigned(mention) && mention.parent?.kind === "binary"
+      ? sourcesOf(mention.parent.right, project, MAXIMUM_STEPS)
+      : [],
+  );
 }
 
 /** The collections that an index is used with, also through the variables that hold it. */

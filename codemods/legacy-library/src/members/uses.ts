@@ -1,5 +1,6 @@
 /** Applies the table of members and functions to their uses. */
 import {
+  absentModules,
   callOf,
   enclosing,
   groupBy,
@@ -40,7 +41,9 @@ const TELLING_NAMES = ROWS.filter(({ from, to, namesakes, isNowInPlace }) => {
 export const renameMembers: Rule = (context) => {
   const { file, project } = context;
   for (const node of file.uses(ROWS_BY_NAME, "identifier", "member")) {
-    const row = ROWS_BY_NAME.get(node.name.text)?.find((each) => isSpelledAs(node, each, project));
+    const rows = ROWS_BY_NAME.get(node.name.text)?.filter((each) => isSpelledAs(node, each, project)) ?? [];
+    const row =
+      (rows.length > 1 && rows.find(({ on }) => ownerOf(node, on, project) === "library")) || rows[0];
     if (row) rename(node, row, context);
   }
   for (const { parent: call } of file.arguments(FIRST_LABELS)) {
@@ -96,7 +99,9 @@ function isCopying(call: Call, row: Row, isKnown: boolean, context: FileContext<
   // Only `subtract` has no spelling that tells the two apart.
   if (result === "used" || (result === "unclear" && !row.from.startsWith("subtract"))) return true;
   if (!isKnown) return false;
-  if (!mayChangeReceiver(call, project)) {
+  // Today's `sort` takes no order without a label.
+  const isOld = row.from === "sort(_:)" && !call.arguments[0]?.isTrailing;
+  if (isOld || !mayChangeReceiver(call, project)) {
     edit.together(call).insertBefore(call, "_ = ", `the result of ${row.from} was not used`);
     return true;
   }
@@ -166,10 +171,12 @@ function adviceOf(row: Row): string {
   return row.advice ?? `Write ${newSpellingOf(row)}.`;
 }
 
-/** A local of unknown type with a `memory` is a closure's `stop`, or what a C function gave. */
+/** A local of unknown type with a `memory` is a closure's `stop`, or, without libraries, what a C function gave. */
 function isUntypedPointer(node: NameUse, project: Project): boolean {
   const base = baseOf(node);
   const value = node.name.text === "memory" && base ? coreOf(base) : undefined;
   if (value?.kind !== "identifier" || isDeclaredElsewhere(unwrapped(project.typeOf(value)))) return false;
-  return project.referenceOf(value)?.kind === "local";
+  const reference = project.referenceOf(value);
+  if (reference?.kind !== "local") return false;
+  return ["parameter", "closure"].includes(reference.local.kind) || absentModules(project).length === 0;
 }

@@ -109,7 +109,8 @@ function convert(call: Call, callee: NameUse, context: FileContext<unknown>): bo
   };
   const isArray = isBuiltIn(unwrapped(project.typeOf(value)), "Array", "String");
   const label = gainsWriting || (isMutable && isArray) ? "mutating: " : "";
-  if (isRaw && (written ?? expected)) {
+  const isOpaque = value.kind === "call" && nameOf(value.callee) === "toOpaque";
+  if (isRaw && (written || expected || isOpaque)) {
     replaceHead(`${raw}(${label}`);
     return true;
   }

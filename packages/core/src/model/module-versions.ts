@@ -3,7 +3,7 @@ import { languageModesOf, literalBehind, type Module } from "../build/module.ts"
 import type { VersionFile } from "../build/version-files.ts";
 import { groupBy, lazy } from "../support/collections.ts";
 import type { SwiftFile } from "../syntax/swift-file.ts";
-import { modulesBuilding, swift2Files, usesSwift5 } from "./language-version.ts";
+import { modulesBuilding, swift2Files, swift2SignsIn, usesSwift5 } from "./language-version.ts";
 import { hasVersionChecks, isPlainlySwift2, showsLaterSwift } from "./overlooked-swift-2.ts";
 import type { Project } from "./project.ts";
 import { hasSwift4Syntax, oldestSignIn } from "./version-signs.ts";
@@ -85,7 +85,7 @@ export function judge(
 ): Verdict | undefined {
   const setting = settingFor(files, project) ?? statedFor(files, project);
   // A module that is set to Swift 3 may keep clauses for Swift 2.
-  const servesBoth = setting?.version === 3 && hasVersionChecks(files);
+  const servesBoth = setting?.version === 3 && hasVersionChecks(files) && !files.some(isOnlyForSwift2);
   if (!servesBoth && files.some((file) => swift2.has(file)))
     return setting?.version === 2 ? setting : { version: 2, evidence: "its syntax is Swift 2's" };
   if (setting?.version !== 2 && isPlainlySwift2(files, project))
@@ -159,4 +159,10 @@ function oldestSetting(modules: readonly Module[]): Verdict | undefined {
 
 function modeOf(release: number): SwiftVersion {
   return ([5, 4.2, 4, 3] as const).find((mode) => mode <= release) ?? 2;
+}
+
+/** Whether a file has Swift 2's spellings, and no clause for a later compiler. */
+function isOnlyForSwift2(file: SwiftFile): boolean {
+  const { names, syntax, later } = swift2SignsIn(file, () => true);
+  return later === 0 && names.length + syntax > 0 && !hasVersionChecks([file]);
 }
