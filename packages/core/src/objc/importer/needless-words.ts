@@ -99,9 +99,9 @@ export function withoutOwner(name: string, owner: string, hasProperty: HasProper
     const count = countBefore(words.slice(0, end), { name: type });
     if (count < end) {
       const kept = [...words.slice(0, count), ...words.slice(end)].join("");
-      const isNeeded =
-        words.slice(count, end).join("") === "Error" ||
-        namesProperty(words.slice(count).join(""), hasProperty);
+      // The importer reads as many characters from the start of the match as there are up to its end.
+      const property = words.slice(count).join("").slice(0, words.slice(0, end).join("").length);
+      const isNeeded = words.slice(count, end).join("") === "Error" || namesProperty(property, hasProperty);
       return isVerb(words[count - 1]) && !isNeeded && !isVacuous(kept) && !isReserved(kept) ? kept : name;
     }
     for (let stem; (stem = withoutSuffix(split(type)));) type = stem.join("");
