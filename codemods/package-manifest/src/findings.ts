@@ -16,6 +16,12 @@ export const FINDINGS = defineFindings({
     summary: "No sources were found for a target, so its kind and dependencies are assumed.",
     help: "Check out any submodule, or generate the sources, and upgrade them too. Then correct the target's kind and path, and list what it imports under dependencies.",
   },
+  "source-left-behind": {
+    level: "behaviour",
+    summary:
+      "A source of the package could not be read, or must not be edited, so it is still in the old Swift.",
+    help: "Make the file readable, or name its real path, and run again. If the manifest has moved to Swift 5, pass the old version with --from, since the manifest no longer tells it.",
+  },
   "missing-product": {
     level: "error",
     summary: "A target imports a module that no dependency is known to provide.",

@@ -19,7 +19,7 @@ export const packageManifest = defineCodemod({
     },
   ],
 
-  rules: [upgradeManifest, renameTestSuites],
+  prepare: (run) => [(context) => upgradeManifest(context, run), renameTestSuites],
 });
 
 export default packageManifest;

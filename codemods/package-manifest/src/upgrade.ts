@@ -8,16 +8,17 @@ import {
   packageDeclarations,
   toolsVersionOf,
   type FileContext,
-  type Rule,
+  type ProjectContext,
   type SwiftFile,
 } from "@swift-codemods/core";
 import { FINDINGS } from "./findings.ts";
+import { leftBehindBy } from "./left-behind.ts";
 import { reportSystemPackage } from "./system-package.ts";
 import { rewriteSwift3Manifest } from "./swift-3/rewrite.ts";
 
 const FIRST_LINE = { start: 0, end: 0 };
 
-export const upgradeManifest: Rule = (given) => {
+export function upgradeManifest(given: FileContext<unknown>, run: ProjectContext<unknown>): void {
   const { file, project, report } = given;
   const declared = toolsVersionOf(file);
   // A text from the standard input has no name to go by.
@@ -32,14 +33,22 @@ export const upgradeManifest: Rule = (given) => {
   // SwiftPM reads the whole manifest by its tools version, so no edit works alone.
   const context = { ...given, edit: given.edit.together(file) };
   if (tools >= 4) {
-    raiseLanguageMode(context, tools);
+    raiseLanguageMode(context, tools, run);
     return;
   }
   if (!rewriteSwift3Manifest(context)) return;
   setToolsVersion(context);
   setLanguageVersions(context);
   reportSystemPackage(context);
-};
+  // Today's SwiftPM cannot read the old manifest, so it waits for nothing.
+  const left = leftBehindBy(file, run);
+  if (left) reportLeftBehind(context, left.cause);
+}
+
+function reportLeftBehind({ report }: FileContext<unknown>, cause: string): void {
+  const message = `The package moves to Swift 5, but ${cause}, so it is not migrated. Migrate it with --from.`;
+  report(FIRST_LINE, message, FINDINGS["source-left-behind"]);
+}
 
 function supersededBy({ path }: SwiftFile): string {
   const name = posix.basename(path);
@@ -48,11 +57,18 @@ function supersededBy({ path }: SwiftFile): string {
 }
 
 /** Swift 4's manifest is still valid under the tools of Swift 5. */
-function raiseLanguageMode(context: FileContext<unknown>, tools: number): void {
+function raiseLanguageMode(context: FileContext<unknown>, tools: number, run: ProjectContext<unknown>): void {
   const { file, report } = context;
   const modes = languageVersionLists(file).map((list) => newestModeIn(list, file) ?? tools);
   const isCurrent = (modes.length > 0 ? modes : [tools]).every((mode) => mode >= 5);
   if (isCurrent || packageDeclarations(file).length === 0) return;
+  const left = leftBehindBy(file, run);
+  if (left?.isUnseen) {
+    const message = `The package stays in its old language mode, because ${left.cause}. Mend that and run again.`;
+    report(FIRST_LINE, message, FINDINGS["source-left-behind"]);
+    return;
+  }
+  if (left) reportLeftBehind(context, left.cause);
   setLanguageVersions(context);
   if (tools >= 5) return;
   setToolsVersion(context);

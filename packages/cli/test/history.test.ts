@@ -3,6 +3,7 @@ import path from "node:path";
 import { readFiles, withFolder } from "@swift-codemods/testing";
 import { expect, test } from "vitest";
 import { createHash } from "node:crypto";
+import { xcodeProject } from "./projects.ts";
 import { NEW, OLD, run, state } from "./run.ts";
 
 const PROJECT = { Podfile: "", "App/A.swift": OLD, "App/B.swift": OLD };
@@ -28,6 +29,18 @@ test("undo leaves a neighbour's run alone", () => {
     run(folder, []);
     expect(run(folder, ["undo", "Two"]).status).toBe(2);
     expect(run(folder, ["undo", "One"]).status).toBe(0);
+    expect(readFiles(folder)).toEqual(files);
+  });
+});
+
+test("undo works where a project's sources lie outside its folder", () => {
+  const files = {
+    "App/App.xcodeproj/project.pbxproj": xcodeProject("App", ["../Shared/A.swift"]),
+    "Shared/A.swift": OLD,
+  };
+  withFolder(files, (folder) => {
+    run(path.join(folder, "App"), ["App.xcodeproj"]);
+    expect(run(path.join(folder, "Shared"), ["undo"]).stdout).toBe("Restored 2 files.\n");
     expect(readFiles(folder)).toEqual(files);
   });
 });

@@ -49,17 +49,29 @@ describe("evidence that a target lists is read", () => {
     const { texts } = await preview(app(["Screen.swift", "../Main.storyboard"], files), ["App"]);
     expect(texts["App/Screen.swift"]).toContain("@objc func refill");
   });
+});
 
-  test("in a package, behind a link", async () => {
-    const folder = folderWith({
-      "Kit/Package.swift":
-        '// swift-tools-version:4.0\nimport PackageDescription\nlet package = Package(name: "Kit", targets: [.target(name: "Kit", path: "code")])',
-      "Kit/Code/Jar.swift": JAR,
-      "Kit/Code/Far": linkTo("../../Shared"),
-      "Shared/User.swift": "let action = #selector(Jar.refill)\n",
+describe("a package", () => {
+  const KIT = {
+    "Kit/Package.swift":
+      '// swift-tools-version:4.0\nimport PackageDescription\nlet package = Package(name: "Kit", targets: [.target(name: "Kit", path: "code")])',
+    "Kit/Code/Jar.swift": JAR,
+    "Kit/Code/Far": linkTo("../../Shared"),
+  };
+
+  test("reads a source behind a link, and says that it is not migrated", async () => {
+    const folder = folderWith({ ...KIT, "Shared/User.swift": "let action = #selector(Jar.refill)\n" });
+    expect(await preview(folder, ["Kit"])).toMatchObject({
+      edited: ["Kit/Code/Jar.swift", "Kit/Package.swift"],
+      findings: [expect.stringContaining("Code/Far/User.swift is ignored, excluded or behind a link")],
     });
-    const { edited } = await preview(folder, ["Kit"]);
-    expect(edited).toEqual(["Kit/Code/Jar.swift"]);
+  });
+
+  test("keeps its language mode if that link leads nowhere", async () => {
+    expect(await preview(folderWith(KIT), ["Kit"])).toMatchObject({
+      edited: [],
+      findings: [expect.stringContaining("Code/Far was not found")],
+    });
   });
 });
 

@@ -33,12 +33,12 @@ export const git = (cwd, ...args) =>
     stdio: "pipe",
   });
 
-const NAMES = ["drop-ns-prefix", "objc-inference", "project-settings"];
+const NAMES = ["drop-ns-prefix", "objc-inference", "package-manifest", "project-settings"];
 const STEPS = [...new Set([...codemods, ...upgradeCodemods])]
   .filter(({ name }) => NAMES.includes(name))
   .sort((one, other) => NAMES.indexOf(one.name) - NAMES.indexOf(other.name));
 
-/** A dry run of an upgrade's first and last codemods, in this process. */
+/** A dry run of a few of an upgrade's codemods, in this process. */
 export async function preview(cwd, paths, settings = {}) {
   const { files, errors } = await migratePaths(paths, STEPS, { cwd, ...settings });
   const edited = files.filter(({ edits }) => edits.length > 0);

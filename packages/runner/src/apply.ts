@@ -1,6 +1,8 @@
 import { randomUUID } from "node:crypto";
+import { dirname } from "node:path";
 import { causeOf, UsageError } from "./errors.ts";
 import { encode } from "./files/encoding.ts";
+import { folderAround, isInside } from "./files/paths.ts";
 import { applyWrite, checkUnchanged, readIfPresent } from "./files/write.ts";
 import { withLock } from "./lock.ts";
 import type { Plan } from "./plan.ts";
@@ -31,7 +33,7 @@ export async function apply(
   if (writes.length === 0) return { ...plan, wasWritten: true };
   saving(() => stateFolder("locks"));
   const files = writes.map(({ absolutePath }) => absolutePath);
-  return withLock(placesOf([cwd, ...plan.roots], files), async () => {
+  return withLock(placesOf([cwd, ...rootsOf(writes, plan)], files), async () => {
     const written = writeAll(writes, plan, cwd);
     await whileLocked?.(written);
     return written;
@@ -63,6 +65,14 @@ function writesOf({ files, codemods }: Plan): PlannedWrite[] {
     .sort((one, other) => rankOf(one) - rankOf(other));
 }
 
+/** A project may have sources outside its root, and `undo` works there too. */
+function rootsOf(writes: readonly PlannedWrite[], { roots }: Plan): readonly string[] {
+  const outside = writes
+    .map(({ absolutePath }) => dirname(absolutePath))
+    .filter((folder) => !roots.some((root) => isInside(root, folder)));
+  return outside.length > 0 ? [...roots, folderAround(outside)] : roots;
+}
+
 function writeAll(writes: readonly PlannedWrite[], plan: Plan, cwd: string): Report {
   const errors = [...plan.errors];
   const failed: FileReport[] = [];
@@ -79,7 +89,7 @@ function writeAll(writes: readonly PlannedWrite[], plan: Plan, cwd: string): Rep
 
   // Another run may have written since this one read. What it changed is for its record, and not for this one.
   const due = writes.filter((write) => !isDone(write) && succeeds(write, () => checkUnchanged(write)));
-  const record = { ...newRecord(randomUUID(), cwd, plan.roots), files: due.map(recorded) };
+  const record = { ...newRecord(randomUUID(), cwd, rootsOf(writes, plan)), files: due.map(recorded) };
   if (due.length > 0) saving(() => pushRecord(record));
   const made = due.filter((write) =>
     succeeds(write, () => {

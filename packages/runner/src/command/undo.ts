@@ -1,5 +1,7 @@
+import fs from "node:fs";
 import { realPathOf } from "../files/paths.ts";
 import { counted, printable } from "../reporters/terminal.ts";
+import { historyOf } from "../undo/history.ts";
 import { undo } from "../undo/restore.ts";
 import type { Flags } from "./flags.ts";
 import { printErrors } from "./migrate.ts";
@@ -12,7 +14,7 @@ export async function undoCommand(
   const cwd = realPathOf(".", process.cwd());
   const dryRun = flags.dryRun ?? flags.check ?? false;
   const { keepEdited } = flags;
-  const { restored, removed, edited, errors } = await undo(realPathOf(directory, cwd), cwd, {
+  const { restored, removed, edited, errors } = await undo(recordedName(directory, cwd), cwd, {
     dryRun,
     keepEdited,
   });
@@ -30,4 +32,11 @@ export async function undoCommand(
       "Take back those changes and undo again, or keep them and step past this run with undo --keep-edited.",
     );
   return errors.length > 0 ? 2 : 0;
+}
+
+/** On macOS and Windows, the first release named its records in the letter case that was typed. */
+function recordedName(directory: string, cwd: string): string {
+  const real = realPathOf(directory, cwd);
+  const typed = fs.realpathSync(directory);
+  return historyOf(real).length === 0 && historyOf(typed).length > 0 ? typed : real;
 }
