@@ -72,8 +72,10 @@ export function targetsOf(
   const root = posix.dirname(file.path);
   const paths = pathsBelow(root, project.modules.paths);
   const swiftFilesOf = ({ files }: LaidOutTarget) => {
-    const own = new Set(files.map((path) => posix.join(root, path)));
-    return project.swiftFiles.filter(({ path }) => own.has(path));
+    const own = new Set(files.map((path) => posix.join(root, path).normalize()));
+    return project.swiftFiles.filter(({ path }) =>
+      project.modules.namesOf(path).some((name) => own.has(name)),
+    );
   };
   const found = swift3Layout(packageName, paths, excluded).filter(
     // A folder of samples beside the tests is not named as tests are.

@@ -91,7 +91,7 @@ export class ModuleMap {
       .filter((module) => hasSource(module, name));
   }
 
-  /** @internal With composed accents, since a Mac's file system may spell one differently than the project file does. */
+  /** A file's names, with composed accents, since a Mac's file system may spell one differently than the project file does. */
   namesOf(path: string): string[] {
     return [path, ...(this.aliases.get(path) ?? [])].map((name) => name.normalize());
   }
