@@ -50,8 +50,10 @@ function readRelatives(member: Member, own: readonly Mention[], graph: Graph, pr
 
   for (const other of [...relatives, ...globals.filter(isAlike)]) {
     const pairs = signatureOf(member).map((type, at) => [type, signatureOf(other)[at] ?? type] as const);
-    const isSame = pairs.every(([one, two]) => mayBeSame(one, two));
-    if (isSame && other.owner !== owner) for (const [one, two] of pairs) graph.flow(one, two, "equal", place);
+    // A result may be more specific than the requirement's, as an initializer's always is.
+    const alike = pairs.filter(([one, two]) => mayBeSame(one, two));
+    const isSame = pairs.slice(1).every((pair) => alike.includes(pair));
+    if (isSame && other.owner !== owner) for (const [one, two] of alike) graph.flow(one, two, "equal", place);
     // An overload for Any would be declared twice.
     else if (pairs.some(([one, two]) => graph.mentionOf(valueOf(one)) && isBuiltIn(valueOf(two), "Any")))
       for (const mention of own) graph.pin(mention);
