@@ -46,6 +46,11 @@ export const FINDINGS = defineFindings({
     summary: "A pointer that may be null is used where null now traps.",
     help: "A null pointer is nil now. Unwrap it first.",
   },
+  "optional-scalar": {
+    level: "behaviour",
+    summary: "A UnicodeScalar is made from a number whose type is not known",
+    help: "From an Int, a UInt16 or a UInt32 it is optional now, and prints as one. Add ! to trap as before.",
+  },
   "empty-affix": {
     level: "behaviour",
     summary: "hasPrefix or hasSuffix may be given an empty string.",

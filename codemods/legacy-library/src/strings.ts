@@ -4,6 +4,7 @@ import {
   enclosing,
   endsChain,
   isBuiltIn,
+  isLiteral,
   labelsOf,
   needsOptional,
   takesSuffix,
@@ -57,17 +58,21 @@ export const replaceFromCString: Rule = (context) => {
 };
 
 /** These initializers trapped where they now give nil. */
-export const unwrapScalars: Rule = ({ file, project, edit }) => {
+export const unwrapScalars: Rule = ({ file, project, edit, report }) => {
   for (const call of file.calls("UnicodeScalar")) {
     const { callee } = call;
     const value = labelsOf(call).join() === "_" ? call.arguments[0]?.value : undefined;
     if (!value || !isName(callee) || !isLibraryType(callee, project) || needsOptional(call)) continue;
-    // A literal is a UInt8, unless it is too large for one.
-    const isFailable =
-      value.kind === "literal"
-        ? Number(file.textOf(value).replaceAll("_", "")) > 0xff
-        : isBuiltIn(unwrapped(project.typeOf(value)), "Int", "UInt16", "UInt32");
-    if (isFailable) edit.insertAfter(call, "!", "UnicodeScalar's initializer trapped where it now gives nil");
+    const type =
+      isLiteral(value) && value.kind !== "string" ? project.builtIn("Int") : unwrapped(project.typeOf(value));
+    if (isBuiltIn(type, "Int", "UInt16", "UInt32"))
+      edit.insertAfter(call, "!", "UnicodeScalar's initializer trapped where it now gives nil");
+    else if (type.kind === "unknown" || type.kind === "imported")
+      report(
+        callee,
+        "Unless the argument is a UInt8, this is optional now. Unwrap it.",
+        FINDINGS["optional-scalar"],
+      );
   }
 };
 

@@ -1,5 +1,6 @@
 /** Applies the table of types and protocols. */
 import {
+  callOf,
   libraryName,
   nominalsOf,
   removeFromList,
@@ -69,7 +70,9 @@ function renameType(node: Mention, to: string, context: FileContext<unknown>): v
   const reason = `${node.name.text} became ${to}`;
   const [outer = to, inner] = to.split(".");
   edit.replace(node.name, spellingAt(node, outer, context.project), reason);
-  if (inner) edit.insertAfter(node, `.${inner}`, reason);
+  // Only its sequence makes such an iterator.
+  const call = node.kind === "namedType" ? undefined : callOf(node);
+  if (inner) edit.insertAfter(call ?? node, call ? ".makeIterator()" : `.${inner}`, reason);
 }
 
 /** `C.Index: BidirectionalIndexType` says something of the collection now. */
@@ -128,7 +131,7 @@ export const replaceDistance: Rule = ({ file, project, edit }) => {
     const isOfIndex = node.base && "name" in node.base && node.base.name.text === "Index";
     if (isOfIndex && node.parent?.kind !== "constraint")
       edit.replace(node, libraryName("Int", node, project), "Index.Distance is always Int");
-    else if (isOfIndex && node.base?.kind === "namedType")
+    else if (isOfIndex && node.base.kind === "namedType")
       edit.remove({ start: node.base.end, end: node.name.start }, "Index.Distance became IndexDistance");
   }
 };

@@ -31,9 +31,10 @@ interface Candidate {
 const MAXIMUM_STEPS = 8;
 const MOVES = /^(successor|predecessor|advancedBy)$/;
 const BOUNDS = /^((start|end)Index|(lower|upper)Bound)$/;
-const GIVES_INDEX = /^(indexOf|indexForKey|index|firstIndex|(|line|paragraph)[rR]ange(Of|For)[A-Z]\w*)$/;
+/** By Swift 2's names and by today's, since some rules run after the renames. */
+const GIVES_INDEX = /^(index(Of|ForKey)?|firstIndex|(range|lineRange|paragraphRange)((Of|For)[A-Z]\w*)?)$/;
 const TAKES_INDEX =
-  /^(substring\w*|remove(AtIndex|Range)|replaceRange|insert(ContentsOf)?|prefix(UpTo|Through)|suffixFrom|stringByReplacingCharactersInRange)$/;
+  /^(substring\w*|remove(AtIndex|Range|Subrange)|replace(Range|Subrange)|insert(ContentsOf)?|prefix(UpTo|Through)|suffixFrom|stringByReplacingCharactersInRange)$/;
 
 /** The code for the collection of some indices, or of a range of them, as it can be written at a place. */
 export function collectionOf(

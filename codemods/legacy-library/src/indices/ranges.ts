@@ -201,11 +201,6 @@ function wantsRange(value: Expression, project: Project): boolean {
   const call = parent?.kind === "argument" ? parent.parent : undefined;
   if (parent?.kind === "expressionPattern" || (parent?.kind === "binary" && parent.operator.text === "~="))
     return false;
-  if (
-    call?.kind === "call" &&
-    /^(substringWithRange|stringByReplacingCharactersInRange)$/.test(calleeName(call) ?? "")
-  )
-    return !isInteger(value.kind === "binary" ? value.right : value, project);
   // The library's own members take either.
   if (call?.kind === "call" || call?.kind === "subscript") {
     const callees = project.calleesOf(call);
