@@ -56,3 +56,24 @@ export function isDeclaredImplicit(value: Expression, project: Project): boolean
   const type = declaration && annotationOf(declaration);
   return type !== undefined && isImplicit(type) && declarationTypedBy(type) !== undefined;
 }
+
+/** Whether a value is an object from one of the project's headers that says nothing of nil. */
+export function isImplicitInHeader(value: Expression, project: Project): boolean {
+  const reference =
+    value.kind === "identifier" || value.kind === "member" ? project.referenceOf(value) : undefined;
+  const members =
+    value.kind === "call"
+      ? project.calleesOf(value)
+      : reference?.kind === "imported"
+        ? reference.members
+        : [];
+  const written = members.map((member) => ("declaration" in member ? undefined : member.header?.member));
+  if (written.length === 0 || written.some((member) => !member || member.type.nullability)) return false;
+  const throws = written.some(
+    (member) =>
+      member?.parameters.at(-1)?.type.name === "NSError" && member.parameters.at(-1)?.type.pointers === 2,
+  );
+  if (throws) return false;
+  const type = project.typeOf(value);
+  return written[0]?.type.name === "instancetype" || (type.kind === "optional" && type.isImplicit);
+}

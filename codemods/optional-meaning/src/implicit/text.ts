@@ -18,7 +18,7 @@ import {
 import { FINDINGS } from "../findings.ts";
 import { withParentheses } from "../needs-value.ts";
 import { partsBehind } from "./parts.ts";
-import { isDeclaredImplicit, isImplicit } from "./places.ts";
+import { isDeclaredImplicit, isImplicit, isImplicitInHeader } from "./places.ts";
 import { implicitValuesIn, type ImplicitRule } from "./survey.ts";
 import { hasLostMark } from "./unwraps.ts";
 
@@ -73,15 +73,6 @@ const undeclaredInText: ImplicitRule = ({ file, project, edit, report }, survey)
 function isInferredMark(value: Expression, project: Project): boolean {
   const type = project.typeOf(value);
   return (type.kind === "optional" && type.isImplicit) || partsBehind(value, project).length > 0;
-}
-
-function isImplicitInHeader(value: Expression, project: Project): boolean {
-  const name = value.kind === "call" ? value.callee : value;
-  const reference =
-    name.kind === "identifier" || name.kind === "member" ? project.referenceOf(name) : undefined;
-  if (reference?.kind !== "imported" || !reference.members.every(({ header }) => header)) return false;
-  const type = project.typeOf(value);
-  return type.kind === "optional" && type.isImplicit;
 }
 
 function mayBeImplicit(value: MemberAccess, project: Project): boolean {

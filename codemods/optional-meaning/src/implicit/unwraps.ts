@@ -15,12 +15,13 @@ import {
 import { needsValue } from "../needs-value.ts";
 import { implicitCastOf } from "./casts.ts";
 import { partsBehind } from "./parts.ts";
-import { annotationOf, declarationOf, isDeclaredImplicit } from "./places.ts";
+import { annotationOf, declarationOf, isDeclaredImplicit, isImplicitInHeader } from "./places.ts";
 import type { ImplicitRule, Survey } from "./survey.ts";
 
 /** A value that was a `T!`, and is a `T?` now, gets the `!` that the old compiler supplied. */
 export const lostUnwraps: ImplicitRule = ({ file, project, edit }, survey) => {
-  const inheritsMarks = project.versionOf(file) === 2 && survey.names.size > 0;
+  const inheritsMarks =
+    project.versionOf(file) === 2 && (survey.names.size > 0 || project.objcFiles.length > 0);
   const values =
     survey.lostTypes.size > 0 || inheritsMarks
       ? (["identifier", "member", "call", "subscript"] as const).flatMap((kind): readonly Expression[] =>
@@ -67,6 +68,7 @@ export function hasLostMark(value: Expression, project: Project, survey: Survey,
     const inner = withoutParentheses(source);
     if (implicitCastOf(inner)) return true;
     if (depth > 8 || isOptionalChain(inner)) return false;
+    if (project.versionOf(fileOf(value)) === 2 && isImplicitInHeader(inner, project)) return true;
     return isDeclaredImplicit(inner, project) || hasLostMark(inner, project, survey, depth + 1);
   }
   const type = project.typeOf(value);

@@ -20,7 +20,6 @@ import { elementOf, formOf, plainNumberOf, rawOf, sharedKeyOf, wasRaw, type Form
 import { helperCallOf } from "../migrator-helpers.ts";
 import { formGivenBy, ordersRawValues } from "./collections.ts";
 import type { Declaring, End, Value } from "./holder.ts";
-import { isAuditedNonnull } from "./headers.ts";
 import { Holders, isCoded, memberOf } from "./holders.ts";
 import { ARITHMETIC, hasOwnOperator, isRounding, typedResultOf } from "./operators.ts";
 import { collectionMadeBy, dropsNil, leavesOf, partsOf } from "./parts.ts";
@@ -173,10 +172,7 @@ export class Ends {
   }
 
   #byModel(value: Expression): End | undefined {
-    const end = this.fixed(this.project.typeOf(value), value);
-    return end?.form.optionality === "!" && isAuditedNonnull(value, this.project)
-      ? withOptionality(end)
-      : end;
+    return this.fixed(this.project.typeOf(value), value);
   }
 
   /** Beside a raw value, typed constants count as raw, as they all once were. */

@@ -12,6 +12,8 @@ export interface ObjcMember extends Span {
   readonly isOptional: boolean;
   readonly type: ObjcTypeName;
   readonly parameters: readonly Declarator[];
+  /** @internal A property that may be given nil, even in an audited header. */
+  readonly takesNil?: boolean;
   /** From `NS_SWIFT_NAME`, such as `slug(maxLength:)`. */
   readonly swiftName?: string;
   /** A property that is `weak`, `assign` or `unsafe_unretained`. */
@@ -54,16 +56,29 @@ export function readDeclarations(tokens: readonly ObjcToken[]): {
   const containers: ObjcContainer[] = [];
   const typedefs: ObjcTypedef[] = [];
   let swiftName: string | undefined;
+  let isAudited = false;
   while (cursor.token) {
     if (CONTAINERS.has(cursor.at())) {
-      containers.push(...readContainer(cursor, swiftName));
+      containers.push(...readContainer(cursor, swiftName).map((each) => (isAudited ? audited(each) : each)));
       swiftName = undefined;
     } else if (cursor.take("typedef")) typedefs.push(...readTypedef(cursor.takeUntil(";")));
     else if (cursor.take("NS_SWIFT_NAME")) swiftName = joined(cursor.takeGroup("("));
+    else if (cursor.take("NS_ASSUME_NONNULL_BEGIN")) isAudited = true;
+    else if (cursor.take("NS_ASSUME_NONNULL_END")) isAudited = false;
     else if (cursor.take(";")) swiftName = undefined;
     else cursor.index++;
   }
   return { containers, typedefs };
+}
+
+/** Under `NS_ASSUME_NONNULL_BEGIN`, a result or a property that says nothing of nil is never nil. */
+function audited(container: ObjcContainer): ObjcContainer {
+  const members = container.members.map((member) =>
+    member.type.nullability || member.takesNil
+      ? member
+      : { ...member, type: { ...member.type, nullability: "nonnull" as const } },
+  );
+  return { ...container, members };
 }
 
 function joined(tokens: readonly ObjcToken[] = []): string {
@@ -168,7 +183,8 @@ function readProperty(cursor: ObjcCursor, isOptional: boolean): ObjcMember[] {
   const common = { start, end: first.name.end, isStatic, isOptional, type, swiftName: swiftNameIn(tokens) };
   const getter = attributes.includes("getter") ? attributes[attributes.indexOf("getter") + 2] : undefined;
   const isUnretained = attributes.some((word) => /^(weak|assign|unsafe_unretained)$/.test(word));
-  const more = { getter, isUnretained, annotations: annotationsIn(tokens) };
+  const takesNil = attributes.some((word) => /^(weak|null_resettable|null_unspecified)$/.test(word));
+  const more = { getter, isUnretained, takesNil, annotations: annotationsIn(tokens) };
   return names.map((selector) => ({ kind: "property", selector, parameters: [], ...common, ...more }));
 }
 
