@@ -59,7 +59,8 @@ export function scopesOf(named: readonly string[], cwd: string, forcedRoot?: str
       isFolder && BUNDLE.test(target)
         ? scopeOfBundle(target, name)
         : { roots: [rootAround(target)], targets: [target], projects: [] };
-    return merged([{ ...scope, roots: forced ? [forced, ...scope.roots] : scope.roots }]);
+    const roots = forced ? [forced, ...scope.roots.filter((root) => !isInside(root, forced))] : scope.roots;
+    return merged([{ ...scope, roots }]);
   });
   // A project inside another that is also read is read once, as part of that one.
   const groups: Scope[] = [];
