@@ -502,6 +502,10 @@ added:
     - "NSCoder | decodeObjectOfClass:forKey: | method * | decodeObject(of:forKey:) | _ | _; String"
     - "NSFileManager | enumeratorAtURL:includingPropertiesForKeys:options:errorHandler: | method * | enumerator(at:includingPropertiesForKeys:options:errorHandler:) | FileManager.DirectoryEnumerator? | URL; [URLResourceKey]?; FileManager.DirectoryEnumerationOptions = _; ((URL, Error) -> Bool)? = _"
     - "NSObject | awakeAfterUsingCoder: | method * | awakeAfter(using:) | Any? | NSCoder"
+    - "NSNumber | longValue | property * | intValue | Int"
+    - "NSNumber | unsignedLongValue | property * | uintValue | UInt"
+    - "NSNumber | initWithLong: | initializer * | init(value:) | NSNumber | Int"
+    - "NSNumber | initWithUnsignedLong: | initializer * | init(value:) | NSNumber | UInt"
     # The importer leaves out an option whose value is 0. These were cases before the type became an option set.
     - "NSUnderlineStyle | NSUnderlineStyleNone | constant +* | init() | NSUnderlineStyle | | 4 NSUnderlineStyle styleNone => NSUnderlineStyle(); 4 NSUnderlineStyle patternSolid => NSUnderlineStyle()"
   AppKit:

@@ -157,7 +157,7 @@ export class ImportedTypes {
     // The typings have iOS's superclass where the platforms differ, and the table has macOS's.
     const isOfMac =
       row?.superclass && typed?.superclass !== row.superclass && !this.platforms().includes("ios");
-    const sdk = typed && !isOfMac ? typed : row && factsOfRow(row, typed);
+    const sdk = typed && !isOfMac ? withAppKitsProtocols(typed, row) : row && factsOfRow(row, typed);
     const name = renamedFoundationTypes()[objcName] ?? objcName;
     return sdk && new Nominal({ name, kind: sdk.kind, origin: "sdk", sdk, row }, this.context);
   }, undefined);
@@ -180,4 +180,11 @@ export class ImportedTypes {
     this.#objcNames.set(nominal, name);
     return nominal;
   }
+}
+
+/** The typings of macOS leave out the protocols that a class adopts in a category. */
+function withAppKitsProtocols(type: SdkType, row: SdkTypeDeclaration | undefined): SdkType {
+  return row?.framework === "AppKit" && row.kind === "class"
+    ? { ...type, protocols: [...new Set([...type.protocols, ...row.protocols])] }
+    : type;
 }
