@@ -1,14 +1,19 @@
 /** SE-0109 removed `BooleanType`: only a Bool is a condition. */
 import {
+  endsChain,
+  isBuiltIn,
+  takesSuffix,
+  unwrapped,
   type Expression,
   type Node,
+  type ProjectContext,
   type Rule,
   type SwiftFile,
-  type ProjectContext,
-  takesSuffix,
 } from "@swift-codemods/core";
 import { FINDINGS } from "./findings.ts";
+import { ownerOf } from "./members/owners.ts";
 import { isLibraryType, removeConformance, spellingAt } from "./types.ts";
+import { commentsOf, restOf } from "./values.ts";
 
 const REASON = "BooleanType is gone, and only a Bool is a condition";
 
@@ -27,6 +32,23 @@ export const removeBooleanType: Rule = (context) => {
         "BooleanType is gone. Use Bool, or a protocol of your own that requires boolValue.",
         FINDINGS["removed-api"],
       );
+  }
+};
+
+/** A Bool had the protocol's `boolValue` too. */
+export const removeBoolValues: Rule = ({ file, project, edit }) => {
+  for (const node of file.members("boolValue")) {
+    const { base } = node;
+    if (
+      !base ||
+      !isBuiltIn(unwrapped(project.typeOf(base)), "Bool") ||
+      ownerOf(node, ["Bool"], project) !== "library"
+    )
+      continue;
+    // `flag?.boolValue` is `flag`.
+    const kept =
+      base.kind === "postfix" && base.operator.text === "?" && endsChain(node) ? base.operand : base;
+    edit.replace(restOf(node, kept), commentsOf(restOf(node, kept), node), REASON);
   }
 };
 

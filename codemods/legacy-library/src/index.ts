@@ -1,5 +1,5 @@
 import { defineCodemod, type Rule } from "@swift-codemods/core";
-import { readBoolValues, removeBooleanType } from "./booleans.ts";
+import { readBoolValues, removeBooleanType, removeBoolValues } from "./booleans.ts";
 import { compareOptionals } from "./comparisons.ts";
 import { FINDINGS } from "./findings.ts";
 import { addIndexMethods, reportUnorderedIndices } from "./indices/conformances.ts";
@@ -69,6 +69,7 @@ export const legacyLibrary = defineCodemod({
     replaceDistance,
     renameProcess,
     removeBooleanType,
+    removeBoolValues,
     lowercaseOptionalCases,
     lowercaseLibraryCases,
     renameMembers,

@@ -63,8 +63,9 @@ export const unwrapScalars: Rule = ({ file, project, edit, report }) => {
     const { callee } = call;
     const value = labelsOf(call).join() === "_" ? call.arguments[0]?.value : undefined;
     if (!value || !isName(callee) || !isLibraryType(callee, project) || needsOptional(call)) continue;
-    const type =
-      isLiteral(value) && value.kind !== "string" ? project.builtIn("Int") : unwrapped(project.typeOf(value));
+    const made = value.kind === "call" ? project.typeMadeBy(value.callee) : undefined;
+    const isNumber = isLiteral(value) && value.kind !== "string";
+    const type = isNumber ? project.builtIn("Int") : (made ?? unwrapped(project.typeOf(value)));
     if (isBuiltIn(type, "Int", "UInt16", "UInt32"))
       edit.insertAfter(call, "!", "UnicodeScalar's initializer trapped where it now gives nil");
     else if (type.kind === "unknown" || type.kind === "imported")

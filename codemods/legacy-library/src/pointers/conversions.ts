@@ -109,7 +109,7 @@ function convert(call: Call, callee: NameUse, context: FileContext<unknown>): bo
   };
   const isArray = isBuiltIn(unwrapped(project.typeOf(value)), "Array", "String");
   const label = gainsWriting || (isMutable && isArray) ? "mutating: " : "";
-  const isOpaque = value.kind === "call" && nameOf(value.callee) === "toOpaque";
+  const isOpaque = value.kind === "call" && /^(toOpaque|unsafeAddressOf)$/.test(nameOf(value.callee));
   if (isRaw && (written || expected || isOpaque)) {
     replaceHead(`${raw}(${label}`);
     return true;
