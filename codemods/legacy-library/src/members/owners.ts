@@ -19,7 +19,7 @@ import {
 import { baseOf, coreOf, initialValueOf, nameOf, variableOf } from "../values.ts";
 
 /** `contested` where the receiver's type is unknown, and the project has a member that fits. */
-export type Owner = "library" | "other" | "unknown" | "contested";
+type Owner = "library" | "other" | "unknown" | "contested";
 
 const MAXIMUM_STEPS = 8;
 
