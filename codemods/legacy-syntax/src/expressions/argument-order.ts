@@ -1,11 +1,13 @@
 /** Swift 2 took the arguments that have defaults in any order (SE-0060). */
 import {
   calleeName,
+  descendantsOf,
   hasNoEffects,
   nominalOf,
   type Argument,
   type Call,
   type Member,
+  type Node,
   type Project,
 } from "@swift-codemods/core";
 import type { DraftRule } from "../context.ts";
@@ -25,7 +27,8 @@ export const argumentOrder: DraftRule = ({ file, project, edit, draft, report })
 
     const moved = labelled.filter((argument, position) => order[position] !== argument);
     const effects = moved.filter(({ value }) => value && value.kind !== "closure" && !hasNoEffects(value));
-    if (effects.length > 1) {
+    const reads = moved.filter((each) => !effects.includes(each) && readsVariable(each, project));
+    if (effects.length > 1 || (effects.length === 1 && reads.length > 0)) {
       const labels = order.map(({ label }) => `${label?.text ?? ""}:`).join(" ");
       report(
         call,
@@ -41,6 +44,27 @@ export const argumentOrder: DraftRule = ({ file, project, edit, draft, report })
     }
   }
 };
+
+/** Whether another argument's effects could change this one's value. */
+function readsVariable({ value }: Argument, project: Project): boolean {
+  if (!value || value.kind === "closure") return false;
+  return [...descendantsOf(value)].some((node) => {
+    const reference =
+      node.kind === "identifier" || node.kind === "member" ? project.referenceOf(node) : undefined;
+    if (reference?.kind === "members")
+      return reference.members.some(
+        ({ isBuiltIn, declaration }) =>
+          !isBuiltIn && declaration.kind === "variable" && declaration.keyword === "var",
+      );
+    return reference?.kind === "local" && mayBeAssigned(reference.local);
+  });
+}
+
+function mayBeAssigned(local: Node): boolean {
+  if (local.kind === "parameter") return local.isInout;
+  const declaration = local.parent?.parent;
+  return declaration?.kind === "variable" && declaration.keyword === "var";
+}
 
 function candidatesFor(call: Call, project: Project): readonly Member[] {
   const name = calleeName(call) ?? "";

@@ -2,12 +2,12 @@
 import {
   calleeName,
   callOf,
-  descendantsOf,
   enclosing,
   hasModifier,
   isAssignment,
   isBuiltIn,
   nominalOf,
+  unwrapped,
   type Call,
   type Expression,
   type NamePattern,
@@ -33,10 +33,21 @@ export function localOf(expression: Expression, project: Project): NamePattern |
 
 /** The library's functions that are done with a closure when they return. */
 const SYNCHRONOUS = new Set(
-  "map flatMap filter forEach reduce sort sortInPlace contains indexOf autoreleasepool dispatch_sync".split(
-    " ",
-  ),
+  "forEach reduce sort sortInPlace contains indexOf autoreleasepool dispatch_sync".split(" "),
 );
+
+/** These are done with it only on some types: a lazy sequence, a signal or a promise keeps the closure. */
+const TRANSFORMS = new Set(["map", "flatMap", "filter"]);
+const EAGER_TYPES = ["Array", "ArraySlice", "Dictionary", "Set", "String", "Range", "ClosedRange"];
+
+function isSynchronous(call: Call, project: Project): boolean {
+  const name = calleeName(call) ?? "";
+  if (project.membersNamed(name).length > 0) return false;
+  if (!TRANSFORMS.has(name)) return SYNCHRONOUS.has(name);
+  const receiver = call.callee.kind === "member" ? call.callee.base : undefined;
+  const type = receiver && project.typeOf(receiver);
+  return type !== undefined && isBuiltIn(unwrapped(type), ...EAGER_TYPES);
+}
 
 /** Whether a use of a local is in a function or closure that may run at another time. */
 export function isCaptured(use: Node, local: Node, project: Project): boolean {
@@ -47,10 +58,7 @@ export function isCaptured(use: Node, local: Node, project: Project): boolean {
     around = enclosing(around, "closure", "function", "accessor")
   ) {
     const call = around.parent?.kind === "argument" ? around.parent.parent : undefined;
-    const name = call?.kind === "call" ? (calleeName(call) ?? "") : "";
-    const isLazy =
-      call && [...descendantsOf(call)].some((node) => node.kind === "member" && node.name.text === "lazy");
-    if (!SYNCHRONOUS.has(name) || isLazy || project.membersNamed(name).length > 0) return true;
+    if (call?.kind !== "call" || !isSynchronous(call, project)) return true;
   }
   return false;
 }
@@ -112,23 +120,4 @@ export function mayChange(use: Expression, project: Project): boolean {
 
 function takesInout(operator: string, project: Project): boolean {
   return project.operatorsNamed(operator).some((member) => member.function?.parameters[0]?.isInout);
-}
-
-/** Whether a node itself may run code of the project or of a framework, which could reach any property or global. */
-export function runsOtherCode(node: Node, project: Project): boolean {
-  if (node.kind === "call") return !isLibraryCall(node, project);
-  if (node.kind === "subscript") return nominalOf(project.typeOf(node.base))?.origin !== "library";
-  if (node.kind !== "identifier" && node.kind !== "member") return false;
-  const reference = project.referenceOf(node);
-  const members = reference?.kind === "members" ? reference.members : [];
-  return members.some(
-    ({ isBuiltIn: isLibrarys, binding }) => !isLibrarys && (binding?.accessors.length ?? 0) > 0,
-  );
-}
-
-function isLibraryCall(call: Call, project: Project): boolean {
-  const made = project.typeMadeBy(call.callee);
-  if (made) return nominalOf(made)?.origin === "library";
-  const callees = project.calleesOf(call);
-  return callees.length > 0 && callees.every((callee) => "declaration" in callee && callee.isBuiltIn);
 }

@@ -7,6 +7,8 @@ import {
   isOptionalChain,
   isWithin,
   needsParentheses,
+  nominalOf,
+  unwrapped,
   type Call,
   type Expression,
   type Member,
@@ -15,15 +17,9 @@ import {
   type Statement,
 } from "@swift-codemods/core";
 import type { Context } from "../context.ts";
+import { runsOtherCode } from "../flow/other-code.ts";
 import { isImpliedResult } from "../flow/results.ts";
-import {
-  isIncrement,
-  isPrivateLocal,
-  localOf,
-  mayChange,
-  runsOtherCode,
-  type Increment,
-} from "../flow/variables.ts";
+import { isIncrement, isPrivateLocal, localOf, mayChange, type Increment } from "../flow/variables.ts";
 import { following, freshName, labelOf, separatorAt } from "../layout.ts";
 import { headerOf } from "../loops/header.ts";
 import { advanced, isIndex, signOf, stepStatement } from "./steps.ts";
@@ -78,15 +74,24 @@ export function hoist(
       return true;
     return !isPrivate && (runsOtherCode(node, project) || (isObserved && node.kind === "call"));
   });
+  const isLater = (node: Node) => node.end > first.start || isWrittenLast(node, project);
   const plan = { nodes, statement, reads, context };
-  const isFirst = nodes.length === 1 && [...observers, ...reads].every(({ end }) => end > first.start);
+  const isFirst =
+    nodes.length === 1 && observers.every(isLater) && reads.every(({ end }) => end > first.start);
   if (first.kind === "prefix" && isFirst) return stepBefore(plan, undefined);
-  const isLast = observers.every(({ end }) => end <= first.start);
+  const isLast = !observers.some(isLater);
   if (isLast && head === statement && !isObserved && stepAfter(plan)) return true;
   if (!isFirst) return false;
   const constant = freshName(file, `old${name.charAt(0).toUpperCase()}${name.slice(1)}`, names);
   names.add(constant);
   return stepBefore(plan, constant);
+}
+
+/** The setter in `total = n++` or `list.append(n++)` stands first, but runs once the new value is there. */
+function isWrittenLast(node: Node, project: Project): boolean {
+  if (node.kind !== "identifier" && node.kind !== "member" && node.kind !== "subscript") return false;
+  const isObject = nominalOf(unwrapped(project.typeOf(node)))?.kind === "class";
+  return (node.parent?.kind === "binary" || !isObject) && mayChange(node, project);
 }
 
 interface Plan {

@@ -1,6 +1,7 @@
 /** What `++` and `--` did to a value of each type. */
 import {
   enclosing,
+  fileOf,
   isKnown,
   isSameType,
   nominalOf,
@@ -26,7 +27,8 @@ export function signOf({ operator }: Increment): 1 | -1 {
 export function isOwnOperator(node: Increment, project: Project): boolean | undefined {
   const own = project
     .operatorsNamed(node.operator.text)
-    .filter((member) => !member.isBuiltIn && member.hasModifier(node.kind));
+    .filter((member) => !member.isBuiltIn && member.hasModifier(node.kind))
+    .filter(({ file }) => project.modules.sees(fileOf(node), file));
   if (own.length === 0) return false;
   const type = unwrapped(project.typeOf(node.operand));
   if (!isKnown(type)) return undefined;

@@ -18,7 +18,8 @@ import {
   type Parameter,
   type Project,
 } from "@swift-codemods/core";
-import { isCaptured, localOf, mayChange, runsOtherCode } from "../flow/variables.ts";
+import { runsOtherCode } from "../flow/other-code.ts";
+import { isCaptured, localOf, mayChange } from "../flow/variables.ts";
 
 const SIZES = ["count", "endIndex", "characters", "utf8", "utf16", "unicodeScalars"];
 const COLLECTIONS = ["Array", "ArraySlice", "ContiguousArray", "Dictionary", "Set", "String"];
@@ -102,8 +103,9 @@ function isFixedName(name: Identifier | MemberAccess, loop: If, project: Project
   // A value's own properties change only through the value.
   const method = enclosing(loop, "function");
   const isOfValue = member.owner?.kind === "struct" && !member.isStatic;
-  if (isOfValue && (!isOnSelf || (method?.keyword === "func" && !hasModifier(method, "mutating"))))
-    return true;
+  const isReadOnly =
+    method?.keyword === "func" && method.parent?.kind !== "block" && !hasModifier(method, "mutating");
+  if (isOfValue && (!isOnSelf || isReadOnly)) return true;
   return !parts.some((node) => runsOtherCode(node, project));
 }
 

@@ -52,7 +52,8 @@ export function rewriteAsWhile(loop: If, header: Header, context: Context): void
       const separator = separatorAt(file, jump);
       edit.insertBefore(jump, steps.map((step) => step + separator).join(""), REASON);
     }
-    if (last?.kind !== "jump") appendSteps(loop, steps, edit);
+    // A jump under `#if` does not end the body in every build.
+    if (last?.kind !== "jump" || !file.isBuiltWith(last, loop.body.start)) appendSteps(loop, steps, edit);
   }
 
   const needsScope = needsFlag || (declaredBy(header).length > 0 && wouldClash(loop, header, project));
