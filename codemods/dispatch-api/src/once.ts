@@ -89,6 +89,7 @@ function obstacleTo(once: Once, { file, project }: Context): string | undefined 
         project.declaresType(node.name.text, node) &&
         !project.declaresType(node.name.text, declaration)
       );
+    if (node.kind === "pound") return file.textOf(node) === "#function";
     return node.kind === "identifier" && !meansSameAtToken(node, once, project);
   });
   return stranger && `it uses ${file.textOf(stranger)}`;
@@ -104,6 +105,11 @@ function meansSameAtToken(use: Identifier, once: Once, project: Project): boolea
       (enclosing(here.local, "block") === undefined && here.local.kind === "namePattern")
     );
   if (here?.kind === "type" && here.type.kind === "generic") return false;
+  // A static initializer has no `self`, so it would pass over a subclass's override.
+  const isOfClass = here?.kind === "members" && here.members.some((member) => member.hasModifier("class"));
+  const isOverridden = () =>
+    project.membersNamed(name).some((member) => member.isStatic && member.hasModifier("override"));
+  if (isOfClass && isOverridden()) return false;
   return meaningOf(here) === meaningOf(project.lookup(name, once.binding.value ?? once.binding));
 }
 

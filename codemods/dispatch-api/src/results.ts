@@ -1,5 +1,13 @@
 /** Waiting and testing gave an `Int`, where 0 meant success or "not cancelled". */
-import { withoutParentheses, type Binary, type Expression, type Node } from "@swift-codemods/core";
+import {
+  calleeName,
+  unwrapped,
+  withoutParentheses,
+  type Binary,
+  type Expression,
+  type Node,
+  type Project,
+} from "@swift-codemods/core";
 import { freeNameOf, type Context, type DispatchCall } from "./context.ts";
 import type { Piece } from "./templates.ts";
 import { isWallTime, isZero, timePiece } from "./times.ts";
@@ -10,7 +18,7 @@ export function wait(call: DispatchCall, context: Context): Piece[] | undefined 
   const { project, edit } = context;
   const [object, timeout] = call.values;
   if (!object || !timeout) return undefined;
-  const isUnused = call.node.parent?.kind === "block" || call.node.parent?.kind === "root";
+  const isUnused = isIgnored(call.node, project);
   if (isUnused && freeNameOf(timeout, project) === "DISPATCH_TIME_FOREVER") return [object, ".wait()"];
   const label = isWallTime(timeout, project) ? "wallTimeout" : "timeout";
   const pieces = [object, `.wait(${label}: `, timePiece(timeout, context), ")"];
@@ -23,6 +31,22 @@ export function wait(call: DispatchCall, context: Context): Piece[] | undefined 
     edit.together(call.node).replace(zero, isEqual ? ".success" : ".timedOut", REASON);
   }
   return pieces;
+}
+
+/** A closure's only statement is its result. Passed to an unknown function, the closure is taken for a callback. */
+function isIgnored({ parent }: Expression, project: Project): boolean {
+  if (parent?.kind !== "block") return parent?.kind === "root";
+  const closure = parent.parent;
+  if (closure?.kind !== "closure" || parent.statements.length > 1) return true;
+  const expected = unwrapped(project.expectedTypeOf(closure));
+  const result = closure.returns
+    ? project.resolve(closure.returns)
+    : expected.kind === "function"
+      ? expected.returns
+      : undefined;
+  if (result?.kind === "tuple" || result?.kind === "nominal") return result.kind === "tuple";
+  const taker = closure.parent?.kind === "argument" ? closure.parent.parent : undefined;
+  return taker?.kind === "call" && !["map", "flatMap"].includes(calleeName(taker) ?? "");
 }
 
 export function testCancel(call: DispatchCall, { file, edit }: Context): Piece[] | undefined {
