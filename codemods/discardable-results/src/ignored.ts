@@ -1,11 +1,12 @@
-import { unwrapped, type Expression, type Project, type Type } from "@swift-codemods/core";
+import { fileOf, unwrapped, type Expression, type Project, type Type } from "@swift-codemods/core";
 
 /** The statement that an expression is, with any `try` and parentheses, if nothing takes its value. */
 export function ignoringStatementOf(value: Expression, project: Project): Expression | undefined {
   const { parent } = value;
   const isTry = parent?.kind === "prefix" && ["try", "try!"].includes(parent.operator.text);
   if (isTry || parent?.kind === "parenthesized") return ignoringStatementOf(parent, project);
-  if (parent?.kind === "root") return value;
+  // A playground shows the value.
+  if (parent?.kind === "root") return fileOf(value).path.includes(".playground/") ? undefined : value;
   if (parent?.kind !== "block") return undefined;
   if (parent.statements.length > 1) return value;
 

@@ -10,7 +10,7 @@ import {
   type TypeDeclaration,
 } from "@swift-codemods/core";
 import { containerOf, seesPrivatesOf, withOwners } from "../scope.ts";
-import { constructionsOf } from "./uses.ts";
+import { constructionsOf, initializerReferencesOf } from "./uses.ts";
 import { levelOf } from "../levels.ts";
 
 export function obligationOf(member: Member, project: Project): string | undefined {
@@ -67,7 +67,12 @@ export function memberwiseUseOf(member: Member, project: Project): string | unde
       !seesPrivatesOf(container, each, project) &&
       project.calleesOf(each).length === 0,
   );
-  return call && `the memberwise initializer is used at ${file.cite(call)}`;
+  const use =
+    call ??
+    initializerReferencesOf(owner, container, project).find(
+      (each) => !seesPrivatesOf(container, each, project),
+    );
+  return use && `the memberwise initializer is used at ${file.cite(use)}`;
 }
 
 /** A nested type or alias may be the witness of an associated type. */

@@ -1,5 +1,6 @@
 /** The places in its file that may mean a private declaration. Where that is not known they count, since `fileprivate` is harmless. */
 import {
+  callOf,
   enclosing,
   fileOf,
   isBuiltIn,
@@ -69,6 +70,17 @@ export function constructionsOf(owner: Nominal | undefined, place: Node, project
     });
 }
 
+/** Such as `Point.init`, passed as a function. */
+export function initializerReferencesOf(
+  owner: Nominal | undefined,
+  place: Node,
+  project: Project,
+): MemberAccess[] {
+  return fileOf(place)
+    .members("init")
+    .filter((node) => !callOf(node) && node.base && mayBeOf(project.typeOf(node.base), owner));
+}
+
 /** Where an initializer is needed though `private` does not reach. A subclass calls or inherits it without a word. */
 export function outsideUseOfInitializer(member: Member, project: Project): Node | undefined {
   const { container, file, owner } = member;
@@ -77,9 +89,7 @@ export function outsideUseOfInitializer(member: Member, project: Project): Node 
   const calls = constructionsOf(owner, container, project).filter((call) =>
     project.parametersFor(member, call),
   );
-  const references = file
-    .members("init")
-    .filter(({ parent, base }) => parent?.kind !== "call" && base && mayBeOf(project.typeOf(base), owner));
+  const references = initializerReferencesOf(owner, container, project);
   const subclasses = (owner?.kind === "class" ? project.subtypesOf(owner) : [])
     .flatMap(({ declaration }) => declaration ?? [])
     .filter((declaration) => fileOf(declaration) === file);
