@@ -16,12 +16,13 @@ import {
   type Type,
 } from "@swift-codemods/core";
 import { platformOf, type SdkDeclaration } from "@swift-codemods/sdk";
+import { swift2TypeOf } from "./swift-2-types.ts";
 
 export interface Source {
   /** How reasons and findings name it. */
   readonly subject: string;
   readonly type: Type;
-  /** As it was spelled in Swift 3 or 4, if it is known to have changed. */
+  /** As it was spelled in the code's time, if it is known to have changed. */
   readonly formerType?: string;
   /** Whether the project's own code spells the type. */
   readonly isWritten: boolean;
@@ -70,7 +71,9 @@ export class Sources {
       const isWhole = value.kind === "call" ? isMethod || unwrapped(type).kind !== "function" : !isMethod;
       // An optional requirement is optional whatever its type.
       if (declaration.isOptional || !isWhole) return undefined;
-      return { subject: nameOf(declaration), type, formerType: declaration.formerTypes[0], isWritten: false };
+      const inSwift2 = this.project.versionOf(fileOf(value)) === 2 ? swift2TypeOf(declaration) : undefined;
+      const formerType = inSwift2 ?? declaration.formerTypes[0];
+      return { subject: nameOf(declaration), type, formerType, isWritten: false };
     }
     if (value.kind === "call") return this.#ofOverride(this.project.calleesOf(value));
     const reference = this.project.referenceOf(value);

@@ -3,8 +3,8 @@ import { defineFindings } from "@swift-codemods/core";
 export const FINDINGS = defineFindings({
   "lost-witness": {
     level: "error",
-    summary: "An SDK type met a protocol of yours with a member that has been renamed.",
-    help: "Give the protocol's requirement the SDK's new name, and rename its uses and other implementations. If clients rely on the old name, implement it in this extension as a call of the new one.",
+    summary: "A type met a protocol of yours with a member of the SDK that has been renamed.",
+    help: "Give the protocol's requirement the SDK's new name, and rename its uses and other implementations. If clients rely on the old name, implement it here as a call of the new one.",
   },
   "unconfirmed-name": {
     level: "error",
@@ -55,6 +55,16 @@ export const FINDINGS = defineFindings({
     level: "error",
     summary: "A case or option of Swift 2 has no counterpart in today's SDK.",
     help: "Look at the type's cases in Xcode. An option whose value was 0 is written [] now. A case that Apple has removed needs its documented replacement.",
+  },
+  "integer-mask": {
+    level: "error",
+    summary: "A mask was an integer, and is an option set now.",
+    help: "Write [.a, .b] for a | b, contains(.a) for a test with &, insert(.a) for |= and remove(.a) for &= ~. A variable that holds the mask needs the option set's type.",
+  },
+  "percent-escapes": {
+    level: "error",
+    summary: "String no longer has the methods that add and replace percent escapes.",
+    help: "The successors always use UTF-8. No predefined set escapes just what the old method did: .urlQueryAllowed comes closest, but escapes # too. For the old result, call the method on an NSString, with the encoding's rawValue.",
   },
   "print-panel": {
     level: "behaviour",

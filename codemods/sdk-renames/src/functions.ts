@@ -15,6 +15,7 @@ import {
 } from "@swift-codemods/core";
 import { partsOf } from "@swift-codemods/sdk";
 import { FINDINGS } from "./findings.ts";
+import { keepOverload } from "./overloads.ts";
 import type { Rename } from "./renames.ts";
 import { unhidden } from "./spelling.ts";
 
@@ -30,25 +31,30 @@ interface Shape {
 
 export function renameFunction(
   node: Identifier | MemberAccess,
-  { former: { signature, template = "" }, owner }: Rename,
+  rename: Rename,
   context: FileContext<unknown>,
 ): void {
-  rewriteFunction(node, { signature, template, owner }, context);
+  const { signature, template = "" } = rename.former;
+  const { call } = useOf(node);
+  if (rewriteFunction(node, { signature, template, owner: rename.owner }, context) && call)
+    keepOverload(call, rename, context.project, context.edit.together(call));
 }
 
+/** Answers false if it reported the use instead. */
 export function rewriteFunction(
   node: Identifier | MemberAccess,
   shape: Shape,
   context: FileContext<unknown>,
-): void {
+): boolean {
   const { call } = useOf(node);
   const isCalled = call?.arguments.every(({ value }) => value) === true;
-  if (call && isCalled && shape.isFit !== false && rewriteCall(call, shape, context)) return;
+  if (call && isCalled && shape.isFit !== false && rewriteCall(call, shape, context)) return true;
   context.report(
     node.name,
     `${shape.signature} is gone. Write ${withoutValues(shape.template)}${isCalled ? "" : " in a closure"}.`,
     FINDINGS["function-became-member"],
   );
+  return false;
 }
 
 const withoutValues = (template: string) => template.replace(/\$\d+/g, "…");

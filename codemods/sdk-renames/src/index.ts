@@ -5,7 +5,7 @@ import { reportLostWitnesses } from "./conformances.ts";
 import { bridgeToClasses } from "./swift-2/class-members.ts";
 import { reorderCoreGraphics, rewriteCoreGraphics } from "./swift-2/core-graphics.ts";
 import { addGenericArguments } from "./swift-2/generics.ts";
-import { rewriteLostCases } from "./swift-2/options.ts";
+import { reportIntegerMasks, rewriteLostCases } from "./swift-2/options.ts";
 import { followOverlays } from "./swift-2/overlays.ts";
 import { dropRefSuffixes } from "./swift-2/references.ts";
 import { Spellings } from "./swift-2/spellings.ts";
@@ -40,6 +40,7 @@ export const sdkRenames = defineCodemod({
     reportLostWitnesses,
     rewriteCoreGraphics,
     rewriteLostCases,
+    reportIntegerMasks,
     dropRefSuffixes,
     bridgeToClasses,
     addGenericArguments,

@@ -15,6 +15,7 @@ import {
 } from "@swift-codemods/core";
 import { partsOf } from "@swift-codemods/sdk";
 import { FINDINGS } from "./findings.ts";
+import { keepOverload } from "./overloads.ts";
 import { fullNameOf, hasMoved, reasonOf, renameOf, type Rename } from "./renames.ts";
 import { unhidden } from "./spelling.ts";
 import type { Spellings } from "./swift-2/spellings.ts";
@@ -39,6 +40,7 @@ export function renameMember(
     );
     return;
   }
+  if (use.call && !template) keepOverload(use.call, rename, project, edit);
   if (node.kind === "identifier" && needsSelf(node, rename, context)) {
     const isOnInstance = rename.declaration.isStatic && project.selfTypeAt(node).kind !== "metatype";
     edit.insertBefore(
@@ -72,8 +74,9 @@ function signatureFor({ call }: MemberUse, { declaration, former, name }: Rename
 export function renameInitializer(call: Call, { project, edit }: FileContext<unknown>): void {
   const rename = renameOf(project.sdk.matchesOf(call), call, project);
   const use = memberUsedOn(call.callee);
-  if (use && rename?.former.signature.startsWith("init(") && rename.name === "init")
-    rewriteMember(use, signatureFor(use, rename), edit.together(call));
+  if (!use || !rename?.former.signature.startsWith("init(") || rename.name !== "init") return;
+  rewriteMember(use, signatureFor(use, rename), edit.together(call));
+  keepOverload(call, rename, project, edit.together(call));
 }
 
 export function renameCase(pattern: EnumPattern, context: FileContext<unknown>, spellings: Spellings): void {

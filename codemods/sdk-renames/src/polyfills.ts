@@ -1,8 +1,10 @@
 /** The project's own declarations of names that the SDK has since taken. They hide the SDK's, or collide with them. */
 import {
+  callOf,
   descendantsOf,
   fileOf,
   nominalOf,
+  type Call,
   type FileContext,
   type Identifier,
   type Member,
@@ -20,6 +22,20 @@ function mentions({ declaration }: Member, { former }: Pick<Rename, "former">): 
   return [...descendantsOf(declaration)].some(
     (node) => (node.kind === "identifier" || node.kind === "member") && node.name.text === name,
   );
+}
+
+/** Whether all that a member does is to use the former name, with its own parameters. */
+function onlyForwards(member: Member, { former }: Pick<Rename, "former">): boolean {
+  const bodies = member.function ? [member.function.body] : member.binding?.accessors.map(({ body }) => body);
+  const [statement, ...others] = bodies?.flatMap((body) => body?.statements ?? []) ?? [];
+  const value = statement?.kind === "jump" ? statement.value : statement;
+  const use = value?.kind === "call" ? value.callee : value;
+  const isOnSelf =
+    use?.kind === "identifier" ||
+    (use?.kind === "member" && (member.isStatic || (use.base && member.file.textOf(use.base)) === "self"));
+  const passesOn =
+    value?.kind !== "call" || value.arguments.every((each) => each.value?.kind === "identifier");
+  return others.length === 0 && isOnSelf && passesOn && use.name.text === partsOf(former.signature).name;
 }
 
 function isUnreachable({ declaration }: Member): boolean {
@@ -47,16 +63,17 @@ export function isTaken(
   const rivals =
     nominalOf(type)
       ?.lookup(rename.name)
-      .filter((member) => isNamesake(member, rename) && hasTypesOf(member, rename, project)) ?? [];
+      .filter((member) => isNamesake(member, rename) && hasTypesOf(member, rename, project, callOf(node))) ??
+    [];
+  // What Swift 2 code declared anticipates nothing, so it is reported where it would call itself, or do more.
+  const isPolyfill = (member: Member) => rename.former.swift > 2 && mentions(member, rename);
+  const holder = rivals.find(
+    ({ declaration, file: own }) =>
+      own === file && declaration.start <= node.start && node.end <= declaration.end,
+  );
   // A polyfill would call itself. It has a finding of its own.
-  if (
-    rivals.some(
-      ({ declaration, file: own }) =>
-        own === file && declaration.start <= node.start && node.end <= declaration.end,
-    )
-  )
-    return true;
-  const rival = rivals.find((member) => !mentions(member, rename));
+  if (holder && isPolyfill(holder)) return true;
+  const rival = holder ?? rivals.find((member) => !isPolyfill(member) && !onlyForwards(member, rename));
   if (rival)
     report(
       node.name,
@@ -67,11 +84,26 @@ export function isTaken(
 }
 
 /** A method with other parameters is an overload. */
-function hasTypesOf(member: Member, { declaration }: Pick<Rename, "declaration">, project: Project): boolean {
+function hasTypesOf(
+  member: Member,
+  { declaration }: Pick<Rename, "declaration">,
+  project: Project,
+  call?: Call,
+): boolean {
   return member.parameterTypes.every((type, at) => {
     const [own, theirs] = [type, project.sdk.typeSpelled(declaration.parameters[at]?.type ?? "_")].map(
       nominalOf,
     );
+    // Where the SDK takes anything, the project's narrower one is preferred for all that fits it.
+    if (own && /^Any[?!]?$/.test(declaration.parameters[at]?.type ?? "")) {
+      const value = call?.arguments[at]?.value;
+      const given = value && nominalOf(project.typeOf(value));
+      const isNil = value?.kind === "literal" && value.literal === "nil";
+      if (isNil) return type.kind === "optional";
+      return (
+        /^Any(Object)?$/.test(own.name) || (value !== undefined && (given?.supertypes.includes(own) ?? true))
+      );
+    }
     return !own || !theirs || own.supertypes.includes(theirs) || theirs.supertypes.includes(own);
   });
 }

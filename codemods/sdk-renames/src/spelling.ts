@@ -11,6 +11,7 @@ import {
   type Project,
 } from "@swift-codemods/core";
 import { sdkTypesNamed } from "@swift-codemods/sdk";
+import { overloadsOf } from "./overloads.ts";
 import type { Rename } from "./renames.ts";
 
 /** A path that begins with a type of the SDK, with its module before it if the project has a namesake of that type. */
@@ -38,12 +39,26 @@ function mayOmitType(
   if (/^(none|some)$/.test(name) || !/[\s([{,:]/.test(fileOf(place).text[place.start - 1] ?? ""))
     return false;
   if (!endsChain(place) || !isTypedByContext(place, project)) return false;
+  if (place.parent?.kind === "argument" && losesItsContext(place.parent, name, project)) return false;
   const expected = nominalOf(project.expectedTypeOf(place));
   return (
     expected?.isBuiltIn === true &&
     expected.qualifiedName === owner &&
     nominalOf(project.sdk.typeSpelled(declaration.type)) === expected
   );
+}
+
+/** An argument may become the receiver, and a `.zero` fits a point as well as a rectangle. */
+function losesItsContext(argument: Argument, name: string, project: Project): boolean {
+  const call = argument.parent;
+  if (call?.kind !== "call") return false;
+  return project.sdk
+    .matchesOf(call)
+    .some(
+      ({ declaration, former }) =>
+        former?.template?.startsWith(`$${call.arguments.indexOf(argument)}`) === true ||
+        (name === "zero" && overloadsOf(declaration).length > 0),
+    );
 }
 
 /** Whether the type that a place asks for comes from somewhere other than the value in it. */

@@ -3,6 +3,7 @@ import {
   calleeName,
   endsChain,
   isBuiltIn,
+  needsOptional,
   needsParentheses,
   unwrapped,
   type Editor,
@@ -21,9 +22,17 @@ export function castErrorParameters({ member, mismatches }: Match, project: Proj
       return;
     for (const use of project.usesOf(parameter)) {
       if (!needsClass(use, member.name)) continue;
-      // What was implicitly unwrapped stays so where a member is read.
-      const isUnwrapped = use.parent?.kind === "member" && fix.text !== "Error";
-      const cast = `${isUnwrapped ? "!" : ""} as NSError${fix.text === "Error" || isUnwrapped ? "" : "?"}`;
+      const isOptional = fix.text !== "Error";
+      if (!isOptional && use.parent?.kind === "postfix" && use.parent.operator.text === "!") {
+        const isBare = endsChain(use.parent) && !needsParentheses(use.parent, "as");
+        const cast = `${parameter.name.text} as NSError`;
+        edit.replace(use.parent, isBare ? cast : `(${cast})`, REASON);
+        continue;
+      }
+      // What was implicitly unwrapped stays so where a member is read, and what was optional stays optional.
+      const isUnwrapped = use.parent?.kind === "member" && isOptional;
+      const wasOptional = written.kind === "optional" && (!written.isImplicit || needsOptional(use));
+      const cast = isUnwrapped ? "! as NSError" : ` as NSError${isOptional || wasOptional ? "?" : ""}`;
       const isAssigned = use.parent?.kind === "binary" && use.parent.operator.text === "=";
       if (!isAssigned && (!endsChain(use) || needsParentheses(use, "as")))
         edit.wrap(use, "(", `${cast})`, REASON);

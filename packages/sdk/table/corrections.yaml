@@ -103,6 +103,7 @@ names:
   NSApplicationLoad: NSApplicationLoad()
 
   # Other frameworks
+  "-NSFetchedResultsController.indexPathForObject:": indexPath(forObject:)
   kCIFormatAf: Af
   kCIFormatAh: Ah
   kCIFormatLAf: LAf
@@ -319,6 +320,8 @@ formerNames:
   -NSDraggingInfo.draggingSequenceNumber: 4 draggingSequenceNumber()
   -NSDraggingInfo.draggingSource: 4 draggingSource()
   -NSDraggingInfo.draggingSourceOperationMask: 4 draggingSourceOperationMask()
+  # These copy, where fill() takes the context's operation, and so draws nothing with a clear color.
+  NSRectFill: "4 NSRectFill(_:) => $0.fill(using: .copy)"
   NSProgressIndicatorStyleBar: 4 NSProgressIndicatorStyle barStyle
   NSProgressIndicatorStyleSpinning: 4 NSProgressIndicatorStyle spinningStyle
   NSUnderlineStyleSingle: 4 NSUnderlineStyle styleSingle
@@ -328,6 +331,11 @@ formerNames:
 # Its type, and then its parameters', with a semicolon between. An empty one stays.
 types:
   NSStringEncoding: UInt
+  "-NSNumber.initWithUnsignedInteger:": "; UInt"
+  -NSNumber.unsignedIntegerValue: UInt
+  CGColorSpaceCreateDeviceCMYK: CGColorSpace
+  CGColorSpaceCreateDeviceGray: CGColorSpace
+  CGColorSpaceCreateDeviceRGB: CGColorSpace
 
   # Pointers that may be null
   "-NSTextInputClient.attributedSubstringForProposedRange:actualRange:": "; ; NSRangePointer?"
@@ -448,6 +456,7 @@ added:
     - "UIApplication | statusBarOrientation | property =-* | statusBarOrientation | UIInterfaceOrientation"
     - "UIApplication | statusBarStyle | property =-* | statusBarStyle | UIStatusBarStyle"
     - "NSBundle | loadNibNamed:owner:options: | method * | loadNibNamed(_:owner:options:) | [Any]? | String; Any?; [UINib.OptionsKey: Any]? = _ |  | [Any]!"
+    - " | UI_USER_INTERFACE_IDIOM | function -* | UI_USER_INTERFACE_IDIOM() | UIUserInterfaceIdiom"
     - "UIView | convertPoint:fromCoordinateSpace: | method * | convert(_:from:) | CGPoint | CGPoint; _"
     - "UIView | convertPoint:toCoordinateSpace: | method * | convert(_:to:) | CGPoint | CGPoint; _"
     - "UIView | convertRect:fromCoordinateSpace: | method * | convert(_:from:) | CGRect | CGRect; _"
@@ -497,6 +506,10 @@ added:
     - "NSMutableCopying | mutableCopyWithZone: | method * | mutableCopy(with:) | Any | NSZone? = _"
     - "NSCoder | decodeObjectOfClass:forKey: | method * | decodeObject(of:forKey:) | _ | _; String"
     # Others that the bindings or Swift's overlay declare by hand
+    - "NSNumber | initWithLong: | initializer * | init(value:) | NSNumber | Int"
+    - "NSNumber | initWithUnsignedLong: | initializer * | init(value:) | NSNumber | UInt"
+    - "NSNumber | longValue | property * | intValue | Int"
+    - "NSNumber | unsignedLongValue | property * | uintValue | UInt"
     - "NSData | bytes | property * | bytes | UnsafeRawPointer"
     - "NSMutableData | mutableBytes | property * | mutableBytes | UnsafeMutableRawPointer"
     - "NSCoder | decodeObjectOfClass:forKey: | method * | decodeObject(of:forKey:) | _ | _; String"

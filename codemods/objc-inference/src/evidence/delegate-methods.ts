@@ -26,7 +26,7 @@ interface Callback extends SdkMember {
   readonly protocol: string;
 }
 
-const CALLED_BY_NAME = /(Delegate|DataSource|Validations?|ResponderStandardEditActions)$/;
+const CALLED_BY_NAME = /(Delegate|DelegateFlowLayout|DataSource|Validations?|ResponderStandardEditActions)$/;
 
 /** Cocoa sends these with no declaration in any header. */
 const UNDECLARED = [

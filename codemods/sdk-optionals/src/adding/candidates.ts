@@ -9,9 +9,10 @@ import {
   type Project,
   type SwiftFile,
 } from "@swift-codemods/core";
+import { SWIFT_2_WORDS } from "../swift-2-types.ts";
 import words from "./changed-words.json" with { type: "json" };
 
-const CHANGED = new Set<string>(words);
+const CHANGED = new Set<string>([...words, ...SWIFT_2_WORDS]);
 
 /** The names and calls that may mean a declaration whose optionality changed. */
 export function changedUsesIn(file: SwiftFile): Expression[] {

@@ -66,15 +66,15 @@ function isInKeyPath(value: Expression): boolean {
   return parent?.kind === "prefix" && parent.operator.text === "\\";
 }
 
-/** A variable that was made from a `T!` has always been optional, so only one from a plain value changes. */
-function newOptionalBehind(value: Expression, { sources, project }: Pass): Source | undefined {
+/** A variable that is made from a `T!` has been optional since Swift 3, so there only one from a plain value changes. */
+function newOptionalBehind(value: Expression, { sources, project, file }: Pass): Source | undefined {
   const own = sources.of(value);
   const first = own ? undefined : variableMeantBy(value, project)?.value;
   const source = own ?? (first && !isOptionalChain(first) ? sources.of(first) : undefined);
   const { type, formerType } = source ?? {};
   if (type?.kind !== "optional" || type.isImplicit || !formerType || formerType.endsWith("?"))
     return undefined;
-  return formerType.endsWith("!") ? own : source;
+  return formerType.endsWith("!") && project.versionOf(file) > 2 ? own : source;
 }
 
 function needAt(value: Expression, pass: Pass): Need {
@@ -149,6 +149,8 @@ function isHeldBack(use: Expression, pass: Pass): boolean {
 }
 
 function needsGuard(variable: Variable, pass: Pass): boolean {
+  // Its uses trapped on nil, and may go on doing so.
+  if (pass.sources.of(variable.value)?.formerType?.endsWith("!")) return false;
   return mentionsOf(variable, pass.project).some(
     (use) => mayNeedUnwrapping(use) && newOptionalBehind(use, pass) && needAt(use, pass) === "value",
   );

@@ -13,7 +13,7 @@ import {
 } from "@swift-codemods/core";
 import { partsOf } from "@swift-codemods/sdk";
 import { rewriteFunction } from "../functions.ts";
-import { staticMemberAt } from "../spelling.ts";
+import { staticMemberAt, unhidden } from "../spelling.ts";
 import table from "./core-graphics.json" with { type: "json" };
 
 const CONSTANTS: Partial<Record<string, string>> = table.constants;
@@ -23,6 +23,8 @@ const FUNCTIONS = new Map(
     { signature, template },
   ]),
 );
+
+const CONTAINS = "$0.contains($1)";
 
 const isOverlaid = (name: string) => FUNCTIONS.has(name) || Object.hasOwn(CONSTANTS, name);
 
@@ -51,7 +53,9 @@ function rewrite(node: Identifier, context: FileContext<unknown>): void {
   const old = node.name.text;
   const [owner, name] = CONSTANTS[old]?.split(".") ?? [];
   if (owner && name) {
-    const text = staticMemberAt(node, { owner, name, declaration: { type: owner } }, project);
+    const text = losesItsContext(node, name)
+      ? unhidden(`${owner}.${name}`, node, project)
+      : staticMemberAt(node, { owner, name, declaration: { type: owner } }, project);
     edit.replace(node, text, `${old} became ${owner}.${name}`);
     return;
   }
@@ -59,7 +63,27 @@ function rewrite(node: Identifier, context: FileContext<unknown>): void {
   const { call, signature: written } = useOf(node);
   if (call && written !== signature) return;
   const fitted = call && fit(template, call, context);
-  rewriteFunction(node, { signature, template: fitted ?? template, isFit: fitted !== undefined }, context);
+  const shape = { signature, template: fitted ?? template, isFit: fitted !== undefined };
+  if (!rewriteFunction(node, shape, context) || template !== CONTAINS) return;
+  const value = call?.arguments[1]?.value;
+  if (call && value?.kind === "member" && !value.base && value.name.text === "zero")
+    edit
+      .together(call)
+      .insertBefore(
+        value,
+        old.endsWith("Point") ? "CGPoint" : "CGRect",
+        "contains takes a point or a rectangle",
+      );
+}
+
+/** A function's argument may become the receiver, or the argument of an overloaded method. */
+function losesItsContext({ parent }: Identifier, name: string): boolean {
+  const call = parent?.kind === "argument" ? parent.parent : undefined;
+  if (parent?.kind !== "argument" || call?.kind !== "call" || call.callee.kind !== "identifier") return false;
+  const template = FUNCTIONS.get(call.callee.name.text)?.template ?? "";
+  return (
+    template.startsWith(`$${call.arguments.indexOf(parent)}.`) || (template === CONTAINS && name === "zero")
+  );
 }
 
 /** The template for one call's arguments, or nothing if one of them has no simple counterpart. */

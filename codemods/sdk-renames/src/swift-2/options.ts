@@ -1,5 +1,12 @@
 /** Cases that the table lacks: options whose value is 0, which the importer now leaves out, and those of a few rare types. */
-import { endsChain, nominalOf, type FileContext, type MemberAccess, type Rule } from "@swift-codemods/core";
+import {
+  endsChain,
+  nominalOf,
+  type FileContext,
+  type MemberAccess,
+  type Node,
+  type Rule,
+} from "@swift-codemods/core";
 import { FINDINGS } from "../findings.ts";
 import { receiverOf } from "../receivers.ts";
 
@@ -43,3 +50,25 @@ function emptySet(node: MemberAccess, { edit }: FileContext<unknown>): void {
   if (node.base) edit.replace({ start: node.base.end, end: node.end }, "()", reason);
   else edit.replace(node, endsChain(node) && node.parent?.kind !== "array" ? "[]" : ".init()", reason);
 }
+
+const BITWISE = new Set(["|", "&", "^", "|=", "&=", "^=", "~"]);
+
+const isBitwise = (node?: Node) =>
+  (node?.kind === "binary" || node?.kind === "prefix") && BITWISE.has(node.operator.text);
+
+/** AppKit's window masks were plain integers until macOS 10.12. */
+export const reportIntegerMasks: Rule = ({ file, project, report }) => {
+  if (project.versionOf(file) !== 2) return;
+  const reported = new Set<Node>();
+  for (const node of file.uses((name) => /^NS\w+(Window|Panel)Mask$/.test(name), "identifier")) {
+    let whole: Node = node;
+    while (whole.parent && isBitwise(whole.parent)) whole = whole.parent;
+    if (whole === node || reported.has(whole) || project.sdk.matchesOf(node).length === 0) continue;
+    reported.add(whole);
+    report(
+      node,
+      "NSWindow.StyleMask is an option set, which has no bitwise operators. Write an array literal, or use contains, insert and remove.",
+      FINDINGS["integer-mask"],
+    );
+  }
+};

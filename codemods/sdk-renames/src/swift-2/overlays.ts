@@ -10,6 +10,7 @@ import {
   type Rule,
 } from "@swift-codemods/core";
 import { FINDINGS } from "../findings.ts";
+import { receiverOf } from "../receivers.ts";
 
 const STRING_LABELS = new Map([
   ["contentsOfURL", "contentsOf"],
@@ -24,6 +25,8 @@ export const followOverlays: Rule = (context) => {
   if (context.project.versionOf(context.file) !== 2) return;
   relabelStrings(context);
   narrowIntValues(context);
+  narrowScans(context);
+  reportPercentEscapes(context);
   reportUnlisted(context);
 };
 
@@ -43,6 +46,35 @@ function narrowIntValues({ file, project, edit }: FileContext<unknown>): void {
     const isOfNumber = node.base && isBuiltIn(unwrapped(project.typeOf(node.base)), "NSNumber");
     if (isOfNumber && isBuiltIn(unwrapped(project.expectedTypeOf(node)), "Int32"))
       edit.replace(node.name, "int32Value", "intValue became int32Value");
+  }
+}
+
+/** Likewise `scanInt` filled an Int32, and is now what `scanInteger` was. */
+function narrowScans({ file, project, edit }: FileContext<unknown>): void {
+  for (const node of file.members("scanInt")) {
+    const value = callOf(node)?.arguments[0]?.value;
+    const isOfScanner = node.base && isBuiltIn(unwrapped(project.typeOf(node.base)), "Scanner");
+    if (isOfScanner && value?.kind === "prefix" && isBuiltIn(project.typeOf(value.operand), "Int32"))
+      edit.replace(node.name, "scanInt32", "scanInt became scanInt32");
+  }
+}
+
+const PERCENT_ESCAPES = new Map([
+  [
+    "stringByAddingPercentEscapesUsingEncoding",
+    "addingPercentEncoding(withAllowedCharacters:), with the set for the URL's part",
+  ],
+  ["stringByReplacingPercentEscapesUsingEncoding", "removingPercentEncoding"],
+]);
+
+function reportPercentEscapes({ file, project, report }: FileContext<unknown>): void {
+  for (const node of file.uses(PERCENT_ESCAPES, "member", "identifier")) {
+    if (isBuiltIn(receiverOf(node, project), "String") && !file.isUnreachable(node))
+      report(
+        node.name,
+        `String lost this method in Swift 4. Use ${PERCENT_ESCAPES.get(node.name.text) ?? ""}.`,
+        FINDINGS["percent-escapes"],
+      );
   }
 }
 
