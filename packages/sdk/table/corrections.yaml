@@ -506,10 +506,6 @@ added:
     - "NSMutableCopying | mutableCopyWithZone: | method * | mutableCopy(with:) | Any | NSZone? = _"
     - "NSCoder | decodeObjectOfClass:forKey: | method * | decodeObject(of:forKey:) | _ | _; String"
     # Others that the bindings or Swift's overlay declare by hand
-    - "NSNumber | initWithLong: | initializer * | init(value:) | NSNumber | Int"
-    - "NSNumber | initWithUnsignedLong: | initializer * | init(value:) | NSNumber | UInt"
-    - "NSNumber | longValue | property * | intValue | Int"
-    - "NSNumber | unsignedLongValue | property * | uintValue | UInt"
     - "NSData | bytes | property * | bytes | UnsafeRawPointer"
     - "NSMutableData | mutableBytes | property * | mutableBytes | UnsafeMutableRawPointer"
     - "NSCoder | decodeObjectOfClass:forKey: | method * | decodeObject(of:forKey:) | _ | _; String"
