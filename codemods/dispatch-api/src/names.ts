@@ -2,6 +2,7 @@
 import { callOf, type NamedTypeNode } from "@swift-codemods/core";
 import { freeNameOf, type Context } from "./context.ts";
 import names from "./data/names.json" with { type: "json" };
+import { qualified } from "./namesakes.ts";
 import { sourceKindIn } from "./sources.ts";
 import { isWallTime } from "./times.ts";
 import { isTypeOfWorkItem, performWorkItems, workItemsIn, type Holder } from "./work-items.ts";
@@ -22,13 +23,13 @@ export function renameTypesAndConstants(context: Context): void {
     if (isConversion || project.declaresType(old, node) || file.isUnreachable(node)) continue;
     const type =
       node.kind === "namedType" ? typeFor(node, items, context) : (TYPES.get(old) ?? "(() -> Void)");
-    edit.replace(node.name, type, `${old} became ${type}`);
+    edit.replace(node.name, qualified(type, node, project), `${old} became ${type}`);
     if (node.kind === "identifier") settled.add(node);
   }
   for (const node of file.uses(CONSTANTS, "identifier")) {
     const constant = CONSTANTS.get(freeNameOf(node, project) ?? "");
     if (constant === undefined || file.isUnreachable(node)) continue;
-    edit.replace(node, constant, `${node.name.text} became ${constant}`);
+    edit.replace(node, qualified(constant, node, project), `${node.name.text} became ${constant}`);
     settled.add(node);
   }
   performWorkItems(items, context);

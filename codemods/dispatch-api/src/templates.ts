@@ -8,6 +8,7 @@ import {
   type Span,
 } from "@swift-codemods/core";
 import { asCall, type Context, type DispatchCall } from "./context.ts";
+import { isSpelledIn, namesakesIn, qualified } from "./namesakes.ts";
 
 /** Text, or an expression of the call, which goes in with the edits that it has. */
 export type Piece = string | Expression;
@@ -20,11 +21,14 @@ export function piecesOf(template: string, { values }: DispatchCall): Piece[] | 
 
 /**
  * A closure that comes last stays in place, trailing or not. Answers false, with no edit, if two arguments with
- * effects would change places or one would be dropped.
+ * effects would change places or one would be dropped, or if the project has a member of the new spelling.
  */
 export function rewriteCall(call: DispatchCall, pieces: readonly Piece[], context: Context): boolean {
-  const { file, draft, settled } = context;
+  const { file, project, draft, settled } = context;
   const { node } = call;
+  const outline = pieces.map((piece) => (typeof piece === "string" ? piece : "_")).join("");
+  const namesakes = namesakesIn(outline, project);
+  if (namesakes.some((member) => isSpelledIn(outline, member))) return false;
   const kept = pieces.filter((piece) => typeof piece !== "string");
   const effects = call.values.flatMap((value) => effectsIn(value, context));
   const order = effects.map((effect) => kept.findIndex((piece) => isWithin(effect, piece)));
@@ -34,9 +38,15 @@ export function rewriteCall(call: DispatchCall, pieces: readonly Piece[], contex
   const closure = last?.value?.kind === "closure" && kept.at(-1) === last.value ? last.value : undefined;
   const leading = closure ? pieces.slice(0, pieces.indexOf(closure)) : pieces;
   let text = leading
-    .map((piece, at) => (typeof piece === "string" ? piece : valueText(piece, leading[at + 1], context)))
+    .map((piece, at) =>
+      typeof piece === "string"
+        ? qualified(piece, node, project)
+        : valueText(piece, leading[at + 1], context),
+    )
     .join("");
-  if (closure && last?.isTrailing) text = withoutLastLabel(text);
+  // Only its label keeps a closure from the project's namesake.
+  const isTrailing = closure !== undefined && last?.isTrailing === true;
+  if (isTrailing && namesakes.length === 0) text = withoutLastLabel(text);
 
   const head = { start: node.start, end: closure?.start ?? node.end };
   draft.take(head);
@@ -49,6 +59,7 @@ export function rewriteCall(call: DispatchCall, pieces: readonly Piece[], contex
   // What follows the closure is a parenthesis, and perhaps the line break before it.
   const tail = { start: closure?.end ?? node.end, end: node.end };
   if (tail.start < tail.end && file.commentsIn(tail).length === 0) edit.replace(tail, ")", reason);
+  else if (isTrailing && namesakes.length > 0) edit.insertAfter(node, ")", reason);
   keepOptionality(call, context);
   return true;
 }
