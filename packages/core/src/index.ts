@@ -16,7 +16,7 @@ export type {
 export { isProjectFile, loadProject, type InputFile } from "./engine/load.ts";
 export { listContents, type Contents, type Listing } from "./engine/listings.ts";
 export { migrate, migrateText, type Step } from "./engine/migrate.ts";
-export type { MigrationSettings } from "./engine/migration.ts";
+export type { MigrationSettings } from "./engine/settings.ts";
 export { sparing } from "./engine/sparing.ts";
 export type { Edit, FileResult, Finding } from "./rewrite/file-history.ts";
 export { defineFindings, ENGINE_FINDINGS, type FindingKind, type FindingLevel } from "./rewrite/findings.ts";

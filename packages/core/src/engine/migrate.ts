@@ -1,6 +1,7 @@
 import { resolveOptions, type Codemod } from "./codemod.ts";
 import type { InputFile } from "./load.ts";
-import { Migration, type MigrationSettings } from "./migration.ts";
+import { Migration } from "./migration.ts";
+import type { MigrationSettings } from "./settings.ts";
 import type { FileResult } from "../rewrite/file-history.ts";
 import { ENGINE_FINDINGS, identityOf } from "../rewrite/findings.ts";
 import { Grammar } from "../syntax/parsing/grammar.ts";

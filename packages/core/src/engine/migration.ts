@@ -2,38 +2,20 @@ import type { Codemod, Output, ProjectContext } from "./codemod.ts";
 import { aliasesIn, openFile, type InputFile } from "./load.ts";
 import type { ModuleMap } from "../build/module-map.ts";
 import { isPackagingFile } from "../build/version-files.ts";
-import { moduleVersions, type ModuleVersion, type SwiftVersion } from "../model/module-versions.ts";
+import { moduleVersions, type ModuleVersion } from "../model/module-versions.ts";
 import type { Project } from "../model/project.ts";
 import { obstacleIn, unseenIn } from "./obstacles.ts";
 import { ProjectStates } from "./project-states.ts";
 import { refusalOf } from "./refusals.ts";
+import type { MigrationSettings, Options } from "./settings.ts";
+import { reportUnparsed } from "./unparsed.ts";
 import { FileHistory, type FileResult } from "../rewrite/file-history.ts";
-import { ENGINE_FINDINGS } from "../rewrite/findings.ts";
-import type { FindingKind } from "../rewrite/findings.ts";
-import { Proposals, type Change, type Open } from "../rewrite/proposals.ts";
+import { ENGINE_FINDINGS, type FindingKind } from "../rewrite/findings.ts";
+import { Proposals, type Open } from "../rewrite/proposals.ts";
 import type { Grammar } from "../syntax/parsing/grammar.ts";
 import { Parser } from "../syntax/parsing/parser.ts";
 import { SwiftFile } from "../syntax/swift-file.ts";
 import { TextFile } from "../support/text-file.ts";
-
-export interface MigrationSettings {
-  /** Asked about each change before it is made. Later codemods see only what it accepts. */
-  readonly review?: (change: Change) => boolean | Promise<boolean>;
-  /** The most threads, counting the main one. The default is one for each core, up to 8. Small jobs use one. */
-  readonly jobs?: number;
-  /** Called as each codemod begins. */
-  readonly onStep?: (codemod: Codemod) => void;
-  /** Whether each result is to have the file's text after each codemod. */
-  readonly keepsStages?: boolean;
-  /** The Swift that the project's own modules were written in. The default is what each one's settings and syntax show. */
-  readonly from?: SwiftVersion;
-  /** Called at the end with the Swift that each module was taken to be written in. */
-  readonly onVersions?: (versions: readonly ModuleVersion[]) => void;
-  /** The codemods of an upgrade that are not to run. A target keeps its old `SWIFT_VERSION` if one would edit it. */
-  readonly leftOut?: readonly (Codemod | { readonly codemod: Codemod; readonly options?: Options })[];
-}
-
-type Options = Readonly<Record<string, string>>;
 
 /** A target's settings change with its sources, though its project file lies outside their folder. */
 function holdsSettings(path: string): boolean {
@@ -118,7 +100,7 @@ export class Migration {
       const place = { start: error.offset, end: error.offset };
       this.#histories.get(file.path)?.report("syntax", place, message, ENGINE_FINDINGS["unreadable-project"]);
     }
-    for (const history of this.#read) this.#reportUnparsed(history);
+    for (const history of this.#read) reportUnparsed(history);
     return [...this.#histories.values()]
       .filter((history) => isUpgrade || !this.#refused.has(history) || !isPackagingFile(history.current.path))
       .flatMap(({ result }) => result ?? [])
@@ -287,25 +269,6 @@ export class Migration {
     if (history.role === "read" && this.project.modules.isDependency(file)) return false;
     this.#read.add(history);
     return true;
-  }
-
-  #reportUnparsed(history: FileHistory): void {
-    const file = history.current;
-    if (!(file instanceof SwiftFile)) return;
-    const outcome =
-      history.role === "read"
-        ? "so an edit that it calls for may be missing."
-        : "so it was neither read nor edited. Migrate it by hand.";
-    for (const region of file.unparsed) {
-      const [first = 0, last = 0] = [region.start, region.end].map((offset) => file.positionOf(offset).line);
-      const lines = first === last ? "This line" : `The code in these ${last - first + 1} lines`;
-      history.report(
-        "syntax",
-        region,
-        `${lines} could not be parsed, ${outcome}`,
-        ENGINE_FINDINGS["unparsed-code"],
-      );
-    }
   }
 }
 
