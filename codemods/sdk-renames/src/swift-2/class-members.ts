@@ -71,8 +71,7 @@ function declarationOf(node: MemberAccess, className: string, project: Project):
   const reference = project.referenceOf(node);
   if (reference?.kind === "members" && reference.members.some(({ isBuiltIn }) => !isBuiltIn))
     return undefined;
-  if (callOf(node))
-    return reference?.kind === "imported" ? reference.members[0]?.match?.declaration : undefined;
+  if (callOf(node)) return project.sdk.matchesOf(node)[0]?.declaration;
   // A method of the struct, such as `lastIndex(of:)`, may have the name of the class's property.
   const owner = project.objcTypeNamed(className);
   return (owner ? project.sdk.membersNamed(owner, node.name.text, node) : [])
