@@ -22,7 +22,9 @@ export function placesIn(file: SwiftFile, project: Project): Place[] {
     ...holders.flatMap((holder) => (holder.parent?.kind === "tuple" ? [] : (holder.value ?? []))),
     ...file.all("parameter").flatMap(({ defaultValue }) => defaultValue ?? []),
     ...file.all("binary").flatMap(({ operator, right }) => (operator.text === "=" ? right : [])),
-    ...file.all("cast").flatMap(({ operator, value }) => (operator.text === "as" ? value : [])),
+    ...file
+      .all("cast")
+      .flatMap(({ operator, value }) => (operator.text === "as" && !isFallback(value) ? value : [])),
     ...bodies.flatMap(({ statements }) =>
       statements.length === 1 && isExpression(statements[0]) ? statements[0] : [],
     ),
@@ -36,6 +38,16 @@ export function placesIn(file: SwiftFile, project: Project): Place[] {
       return isJoined && !isAsked ? placesOf(node.right, left, project) : [];
     }),
   ];
+}
+
+/** A cast converts the result of `??`, so its operands need none. */
+function isFallback(written: Expression): boolean {
+  const value = withoutParentheses(written);
+  return (
+    value.kind === "binary" &&
+    value.operator.text === "??" &&
+    !["array", "dictionary"].includes(value.right.kind)
+  );
 }
 
 const EXPRESSIONS = new Set(

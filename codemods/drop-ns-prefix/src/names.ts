@@ -96,11 +96,11 @@ export class Names {
   }
 
   /** In an upgrade, a delegate method such as `URLSession(_:task:…)` gets another name. */
-  #keepsName({ owner, name, kind, declaration }: Member): boolean {
+  #keepsName({ owner, name, fullName, kind, declaration }: Member): boolean {
     if (!owner || kind !== "method") return !owner?.isBuiltIn;
     const isRenamed = this.project.sdk
       .membersNamed(owner, name, declaration)
-      .some(({ former }) => former?.swift === 2);
+      .some(({ former }) => former?.swift === 2 && former.signature === fullName);
     return !owner.isBuiltIn && !isRenamed;
   }
 

@@ -1,12 +1,18 @@
 /** Gives each use of a header's member today's name. */
 import {
   callOf,
+  coerceArgument,
+  defaultTypeOf,
   enclosing,
   endsChain,
+  isBareZero,
+  isBuiltIn,
   labelsOf,
   namesIn,
+  nominalOf,
   nominalsOf,
   rewriteMember,
+  unwrapped,
   useOf,
   type Call,
   type Editor,
@@ -105,6 +111,25 @@ function renameMember(node: NameUse, rename: Rename, context: Context): void {
     edit.replace(node.name, declaration.today.replace(name, spelled), reason);
   else if (name !== node.name.text) edit.replace(node.name, spelled, reason);
   if (call && labels) relabel(call, rename, edit);
+  if (call && namesakes.includes(declaration.today)) keepOverload(call, rename, context.project, edit);
+}
+
+/** `addObject:` and `addString:` are both `add(_:)` now, and the arguments' types choose between them. */
+function keepOverload(call: Call, { declaration }: Rename, project: Project, edit: Editor): void {
+  const reason = `${declaration.swift2} is now one of several ${declaration.today}`;
+  call.arguments.forEach(({ value, isTrailing }, at) => {
+    if (!value || isTrailing) return;
+    const wanted = nominalOf(project.expectedTypeOf(value))?.qualifiedName;
+    const type = declaration.member?.parameters[at]?.type;
+    if (type?.name === "id" && type.typeArguments.length === 0) {
+      const given = project.typeOf(value);
+      const isNil = value.kind === "literal" && value.literal === "nil";
+      if (!isBuiltIn(unwrapped(given), "Any", "AnyObject"))
+        coerceArgument(value, isNil || given.kind === "optional" ? "Any?" : "Any", edit, reason);
+    } else if (wanted && isBareZero(value)) edit.insertBefore(value, wanted, reason);
+    else if (wanted && (defaultTypeOf(value) ?? wanted) !== wanted)
+      coerceArgument(value, wanted, edit, reason);
+  });
 }
 
 /** Where no argument's type can choose among the members that now share a name. */

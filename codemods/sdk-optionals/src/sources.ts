@@ -88,14 +88,20 @@ export class Sources {
       : this.#ofParameter(local, value);
   }
 
-  /** These were optional on NSURL, which Swift 2 had in place of the struct. */
+  /** These were optional on NSURL, which Swift 2 had in place of the struct. Its `scheme` was not. */
   #ofUrl(value: Expression): Source | undefined {
     const name = value.kind === "call" ? value.callee : value;
-    if (name.kind !== "member" || !name.base || !OPTIONAL_ON_NSURL.has(name.name.text)) return undefined;
+    if (name.kind !== "member" || !name.base) return undefined;
+    const isScheme = name.name.text === "scheme";
+    if (!isScheme && !OPTIONAL_ON_NSURL.has(name.name.text)) return undefined;
     const { project } = this;
     if (project.versionOf(fileOf(value)) !== 2 || !isBuiltIn(unwrapped(project.typeOf(name.base)), "URL"))
       return undefined;
     const type = unwrapped(project.typeOf(value));
+    if (isScheme) {
+      const optional: Type = { kind: "optional", wrapped: type, isImplicit: false };
+      return { subject: "URL.scheme", type: optional, formerType: "String", isWritten: false };
+    }
     return { subject: `URL.${name.name.text}`, type, formerType: `${describeType(type)}?`, isWritten: false };
   }
 

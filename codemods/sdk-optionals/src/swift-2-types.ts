@@ -8,6 +8,7 @@ const TYPES = new Map([
   ["CGColorSpaceCreateDeviceRGB", "CGColorSpace?"],
   ["UIGraphicsGetImageFromCurrentImageContext", "UIImage!"],
   ["CIContext.createCGImage:fromRect:", "CGImage"],
+  ["NSURL.scheme", "String"],
   ["UIFontDescriptor.fontDescriptorWithSymbolicTraits:", "UIFontDescriptor"],
   ["UIView.resizableSnapshotViewFromRect:afterScreenUpdates:withCapInsets:", "UIView"],
   ["UIView.snapshotViewAfterScreenUpdates:", "UIView"],

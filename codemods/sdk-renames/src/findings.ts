@@ -66,6 +66,11 @@ export const FINDINGS = defineFindings({
     summary: "String no longer has the methods that add and replace percent escapes.",
     help: "The successors always use UTF-8. No predefined set escapes just what the old method did: .urlQueryAllowed comes closest, but escapes # too. For the old result, call the method on an NSString, with the encoding's rawValue.",
   },
+  "component-setter": {
+    level: "error",
+    summary: "A date's component is set by an NSCalendar.Unit, which DateComponents does not take.",
+    help: "Make the unit a Calendar.Component and the components a variable, and call setValue(_:for:). Do not cast to NSDateComponents: that compiles, and changes a copy.",
+  },
   "print-panel": {
     level: "behaviour",
     summary: "print(…) in a view, window or document now writes to the console.",

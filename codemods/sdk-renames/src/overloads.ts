@@ -1,7 +1,9 @@
 /** Members that had a name each and share one today, as `NSNumber(double:)` and `NSNumber(integer:)` do. The arguments now choose. */
 import {
+  coerceArgument,
+  defaultTypeOf,
+  isBareZero,
   nominalOf,
-  withoutParentheses,
   type Call,
   type Editor,
   type Expression,
@@ -11,7 +13,6 @@ import { sdkDeclarationsOf, type SdkDeclaration } from "@swift-codemods/sdk";
 import type { Rename } from "./renames.ts";
 
 const NUMBER = /^(U?Int\d*|CChar|Float|Double)$/;
-const ARITHMETIC = new Set(["+", "-", "*", "/", "%", "<<", ">>", "|", "&", "^"]);
 
 /** These store a value alike whichever setter takes it. */
 const STORES = new Set(["NSUserDefaults", "NSUbiquitousKeyValueStore"]);
@@ -39,7 +40,7 @@ export function keepOverload(
   const reason = `${former.signature} is now one of several ${declaration.signature}`;
   call.arguments.forEach(({ value }, at) => {
     if (!value) return;
-    if (value.kind === "member" && !value.base && value.name.text === "zero") {
+    if (isBareZero(value)) {
       const type = nominalOf(project.expectedTypeOf(value))?.qualifiedName;
       // A function's first argument becomes the receiver, and gets its type as that.
       if (type && !former.template?.startsWith(`$${at}.`)) edit.insertBefore(value, type, reason);
@@ -55,31 +56,8 @@ export function keepOverload(
     const isAtRisk = NUMBER.test(wanted)
       ? rivals.some((type) => NUMBER.test(type)) && (defaultTypeOf(value) ?? wanted) !== wanted
       : wanted === "Any?" && !STORES.has(declaration.owner ?? "") && fitsOneOf(value, rivals, project);
-    if (!isAtRisk) return;
-    if (value.kind === "ternary" || value.kind === "binary") edit.wrap(value, "(", `) as ${wanted}`, reason);
-    else edit.insertAfter(value, ` as ${wanted}`, reason);
+    if (isAtRisk) coerceArgument(value, wanted, edit, reason);
   });
-}
-
-/** The type that a number gets if nothing asks for one. Nothing, if it has one of its own. */
-function defaultTypeOf(number: Expression): "Int" | "Double" | undefined {
-  const value = withoutParentheses(number);
-  const joined = (...parts: Expression[]) => {
-    const types = parts.map(defaultTypeOf);
-    return types.includes(undefined) ? undefined : types.includes("Double") ? "Double" : "Int";
-  };
-  switch (value.kind) {
-    case "literal":
-      return value.literal === "integer" ? "Int" : value.literal === "float" ? "Double" : undefined;
-    case "prefix":
-      return ["-", "+", "~"].includes(value.operator.text) ? defaultTypeOf(value.operand) : undefined;
-    case "binary":
-      return ARITHMETIC.has(value.operator.text) ? joined(value.left, value.right) : undefined;
-    case "ternary":
-      return joined(value.then, value.otherwise);
-    default:
-      return undefined;
-  }
 }
 
 function fitsOneOf(value: Expression, types: readonly string[], project: Project): boolean {

@@ -77,7 +77,7 @@ export function isTaken(
   if (rival)
     report(
       node.name,
-      `${rename.former.signature} became ${fullNameOf(rename)}, which would mean the project's own at ${rival.file.cite(rival.node)}. Rename that one, and run again.`,
+      `${rename.former.signature} became ${fullNameOf(rename)}, which would mean the project's own at ${rival.file.cite(rival.node)}. Rename that one, and run again${project.versionOf(file) === 2 ? " with --from 2" : ""}.`,
       FINDINGS["name-taken"],
     );
   return rival !== undefined;

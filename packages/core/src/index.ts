@@ -38,6 +38,7 @@ export {
   type NameUse,
 } from "./rewrite/receivers.ts";
 export { removeConstraints, removeDeclarations, removeFromList } from "./rewrite/removals.ts";
+export { coerceArgument, defaultTypeOf, isBareZero } from "./rewrite/untyped-values.ts";
 export { rewriteByTemplate } from "./rewrite/templates.ts";
 
 // Syntax

@@ -150,10 +150,22 @@ class Reach {
         ...[...carriers].flatMap((name) =>
           this.#ofUnknownName.has(name) && isMember(name) ? this.#ofUnknownName.get(name) : [],
         ),
+        ...this.#sinksOfSpecializations(old),
         ...(isErasing ? valuesOf(old, carriers, project).map((value) => this.#sinkAfter(value)) : []),
       ];
       for (const sink of sinks) if (sink) this.#describe(old.nominal.type, sink.value, sink, new Set());
     }
+  }
+
+  /** The sinks of the generic types that are given an enum by name, as in `class Picker: Field<Size>`. */
+  #sinksOfSpecializations({ nominal }: OldEnum): Sink[] {
+    const { project } = this;
+    if (this.#ofGenericType.size === 0) return [];
+    return project.swiftFiles
+      .flatMap((file) => file.uses(nominal.name, "namedType"))
+      .filter((mention) => nominalsOf(project.resolve(mention))[0] === nominal)
+      .flatMap(({ parent }) => (parent?.kind === "namedType" ? nominalsOf(project.resolve(parent)) : []))
+      .flatMap(({ supertypes }) => supertypes.flatMap((type) => this.#ofGenericType.get(type) ?? []));
   }
 
   #sinkAfter(value: Expression): Sink | undefined {

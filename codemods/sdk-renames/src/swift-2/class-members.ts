@@ -11,6 +11,7 @@ import {
   type Rule,
 } from "@swift-codemods/core";
 import { partsOf, sdkDeclarationsOf, swift2NamesOf, type SdkDeclaration } from "@swift-codemods/sdk";
+import { FINDINGS } from "../findings.ts";
 import { unhidden } from "../spelling.ts";
 
 const CLASSES =
@@ -41,6 +42,10 @@ export const bridgeToClasses: Rule = (context) => {
     if (!node.base || !struct || !name || !CLASSES.includes(name) || file.isUnreachable(node)) continue;
     const declaration = declarationOf(node, name, project);
     if (!declaration || hasMember(struct, declaration)) continue;
+    if (declaration.objcName === "setValue:forComponent:") {
+      setComponent(node, context);
+      continue;
+    }
     const isOptional = type?.kind === "optional" && !type.isImplicit;
     wrapReceiver(
       edit.together(node),
@@ -50,6 +55,19 @@ export const bridgeToClasses: Rule = (context) => {
     );
   }
 };
+
+/** A cast would give a copy, and the change would be lost with it. */
+function setComponent(node: MemberAccess, { edit, report }: FileContext<unknown>): void {
+  const unit = callOf(node)?.arguments[1];
+  if (unit?.label && unit.value?.kind === "member" && !unit.value.base)
+    edit.replace(unit.label, "for", "DateComponents has setValue(_:for:)");
+  else
+    report(
+      node.name,
+      "DateComponents has setValue(_:for:) instead, which takes a Calendar.Component. A cast to the class would change only a copy.",
+      FINDINGS["component-setter"],
+    );
+}
 
 /** `NSCalendar.current` is a Calendar, so the class's name would only mislead. */
 function takeFromStruct(node: MemberAccess, { project, edit }: FileContext<unknown>): void {

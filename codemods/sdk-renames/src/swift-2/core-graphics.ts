@@ -2,6 +2,7 @@
 import {
   descendantsOf,
   hasNoEffects,
+  isBareZero,
   isBuiltIn,
   isBuiltInGlobal,
   useOf,
@@ -66,7 +67,7 @@ function rewrite(node: Identifier, context: FileContext<unknown>): void {
   const shape = { signature, template: fitted ?? template, isFit: fitted !== undefined };
   if (!rewriteFunction(node, shape, context) || template !== CONTAINS) return;
   const value = call?.arguments[1]?.value;
-  if (call && value?.kind === "member" && !value.base && value.name.text === "zero")
+  if (call && value && isBareZero(value))
     edit
       .together(call)
       .insertBefore(

@@ -10,7 +10,8 @@ import {
 import { FINDINGS } from "../findings.ts";
 import { receiverOf } from "../receivers.ts";
 
-const isCapitalized = (name: string) => /^[A-Z]/.test(name) && !/^(Type|RawValue|Element)$/.test(name);
+/** A case in the style of a C macro, such as `OBJC_ASSOCIATION_RETAIN`, kept its name. */
+const isCapitalized = (name: string) => /^[A-Z][^_]*$/.test(name) && !/^(Type|RawValue|Element)$/.test(name);
 const MEANS_NOTHING = /(None|^Default|^Nothing)$/;
 
 export const rewriteLostCases: Rule = (context) => {

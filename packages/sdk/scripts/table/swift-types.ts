@@ -63,6 +63,8 @@ export class SwiftTypes {
     if (name === "NSArray") return `[${first ?? "Any"}]`;
     if (name === "NSDictionary") return `[${key}: ${second}]`;
     if (name === "NSSet") return `Set<${key}>`;
+    // The alias itself is one of NSString, but what is declared with it is imported as a String.
+    if (name === "NSErrorDomain") return "String";
     const known = SCALARS.get(name)?.swift ?? VALUE_TYPES.exec(name)?.[1] ?? OTHER_NAMES.get(name);
     if (known) return known;
     if (!this.catalog.kindOf(name) && /^[A-Z][a-z]\w*Type$/.test(name))
