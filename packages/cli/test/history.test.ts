@@ -3,7 +3,7 @@ import path from "node:path";
 import { readFiles, withFolder } from "@swift-codemods/testing";
 import { expect, test } from "vitest";
 import { createHash } from "node:crypto";
-import { xcodeProject } from "./projects.ts";
+import { folderWith, git, xcodeProject } from "./projects.ts";
 import { NEW, OLD, run, state } from "./run.ts";
 
 const PROJECT = { Podfile: "", "App/A.swift": OLD, "App/B.swift": OLD };
@@ -112,4 +112,12 @@ test("the history holds the last 20 runs", () => {
     const numbers = fs.readdirSync(shelf).map((name) => Number.parseInt(name));
     expect([numbers.length, Math.min(...numbers), Math.max(...numbers)]).toEqual([19, 2, 20]);
   });
+});
+
+test("undo in a repository takes back no run that was only for its neighbours", () => {
+  const folder = folderWith({ "App/A.swift": OLD, "Notes/notes.txt": "" });
+  git(path.join(folder, "Notes"), "init");
+  run(folder, []);
+  expect(run(path.join(folder, "Notes"), ["undo"]).status).toBe(2);
+  expect(run(path.join(folder, "App"), ["undo"]).status).toBe(0);
 });

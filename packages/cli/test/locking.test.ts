@@ -6,16 +6,10 @@ import path from "node:path";
 import { readFiles, withFolder } from "@swift-codemods/testing";
 import { expect, test } from "vitest";
 import { folderWith, writeFiles } from "./projects.ts";
-import { BATCH, inRepository, NEW, OLD, run, runOn, state } from "./run.ts";
+import { BATCH, beforeWrite, inRepository, NEW, OLD, run, runOn, state } from "./run.ts";
 
 const THREE = { "A.swift": OLD, "B.swift": OLD, "C.swift": OLD };
 
-/** Node's flags for running `code` in the command's process, just before it puts its nth source file in place. */
-const beforeWrite = (nth, code) => {
-  const hook = `import fs from "node:fs"; const real = fs.renameSync; let calls = 0;
-    fs.renameSync = (from, to) => { if (/\\.swift-codemods-/.test(from) && ++calls === ${nth}) { ${code} } real(from, to); };`;
-  return ["--import", `data:text/javascript,${encodeURIComponent(hook)}`];
-};
 const PAUSE = 'fs.writeSync(2, "paused"); fs.readSync(0, Buffer.alloc(1));';
 
 function start(cwd, args, nodeArgs = []) {

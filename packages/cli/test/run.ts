@@ -37,3 +37,10 @@ export const ALL_VALUE_TYPES = {
     options: { "drop-ns-prefix": { "value-types": "always" } },
   }),
 };
+
+/** Node's flags for running `code` in the command's process, just before it puts its nth source file in place. */
+export const beforeWrite = (nth, code) => {
+  const hook = `import fs from "node:fs"; const real = fs.renameSync; let calls = 0;
+    fs.renameSync = (from, to) => { if (/\\.swift-codemods-/.test(from) && ++calls === ${nth}) { ${code} } real(from, to); };`;
+  return ["--import", `data:text/javascript,${encodeURIComponent(hook)}`];
+};

@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { causeOf, UsageError } from "./errors.ts";
 import { encode } from "./files/encoding.ts";
 import { folderAround, isInside } from "./files/paths.ts";
-import { applyWrite, checkUnchanged, readIfPresent } from "./files/write.ts";
+import { applyWrite, checkUnchanged, readIfPresent, removeTemporaries } from "./files/write.ts";
 import { withLock } from "./lock.ts";
 import type { Plan } from "./plan.ts";
 import type { FileReport, Report } from "./report.ts";
@@ -34,6 +34,7 @@ export async function apply(
   saving(() => stateFolder("locks"));
   const files = writes.map(({ absolutePath }) => absolutePath);
   return withLock(placesOf([cwd, ...rootsOf(writes, plan)], files), async () => {
+    removeTemporaries(files);
     const written = writeAll(writes, plan, cwd);
     await whileLocked?.(written);
     return written;
@@ -90,16 +91,20 @@ function writeAll(writes: readonly PlannedWrite[], plan: Plan, cwd: string): Rep
   // Another run may have written since this one read. What it changed is for its record, and not for this one.
   const due = writes.filter((write) => !isDone(write) && succeeds(write, () => checkUnchanged(write)));
   const record = { ...newRecord(randomUUID(), cwd, rootsOf(writes, plan)), files: due.map(recorded) };
-  if (due.length > 0) saving(() => pushRecord(record));
+  const isUpgrade = plan.codemods.some((codemod) => codemod.isUpgrade);
+  const unfinished = isUpgrade && ({ isUnfinished: true } as const);
+  if (due.length > 0) saving(() => pushRecord({ ...record, ...unfinished }));
+  const failedSource = () => failed.find(({ path }) => path.endsWith(".swift"));
   const made = due.filter((write) =>
     succeeds(write, () => {
-      const source = write.conclusion && failed.find(({ path }) => path.endsWith(".swift"));
+      const source = write.conclusion && failedSource();
       if (source) throw new Error(`${write.conclusion} must wait for ${source.path}`);
       applyWrite(write, record.runId);
     }),
   );
   try {
-    if (made.length < due.length) updateRecord({ ...record, files: made.map(recorded) });
+    if (isUpgrade || made.length < due.length)
+      updateRecord({ ...record, ...(failedSource() && unfinished), files: made.map(recorded) });
     dropOldRecords(record);
   } catch {
     // On a full disk the record stays as it is, and `undo` passes over the files that were not written.

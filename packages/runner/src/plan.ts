@@ -18,6 +18,7 @@ import { jobsFor, type Input, type Job, type Limits } from "./projects/jobs.ts";
 import { surveysOf } from "./projects/survey.ts";
 import type { FileReport, Report, VersionReport } from "./report.ts";
 import type { Choice } from "./selection.ts";
+import { checkNoneUnfinished } from "./undo/unfinished.ts";
 import { oldestOf, versionsToReport } from "./versions.ts";
 
 export interface Request extends MigrationSettings, Limits {
@@ -36,6 +37,8 @@ export async function plan(request: Request): Promise<Plan> {
   const projects = surveys.flatMap((survey) =>
     jobsFor(survey, request).map((job) => ({ ...job, base: survey.base, ...request.choose(job.config) })),
   );
+  const upgraded = projects.flatMap((project) => (isUpgradeOf(project) ? project.inputs : []));
+  await checkNoneUnfinished(new Set(upgraded.map(({ absolutePath }) => absolutePath)), request.cwd);
   const reports: Report[] = [];
   for (const project of projects) reports.push(await planProject(project, request));
   const errors = reports.flatMap((report) => report.errors);
@@ -49,6 +52,13 @@ export async function plan(request: Request): Promise<Plan> {
     }),
     upgradableFrom: oldestOf(reports.map(({ upgradableFrom }) => upgradableFrom)),
     swiftFileCount: reports.reduce((sum, { swiftFileCount }) => sum + swiftFileCount, 0),
+    passedOverCount: new Set(
+      projects
+        .flatMap(({ inputs }) => inputs)
+        .flatMap(({ isPassedOver, absolutePath }) =>
+          isPassedOver && absolutePath.endsWith(".swift") ? absolutePath : [],
+        ),
+    ).size,
     wasWritten: false,
     roots: surveys.flatMap(({ roots }) => roots),
   };
@@ -69,10 +79,14 @@ interface ProjectRequest extends Choice, Job {
   readonly base: string;
 }
 
+function isUpgradeOf({ steps }: Choice): boolean {
+  return steps.some(({ codemod }) => codemod.isUpgrade);
+}
+
 async function planProject(project: ProjectRequest, request: Request): Promise<Report> {
   const { base, steps, offered } = project;
   const shown = (file: string) => toPosix(path.relative(request.cwd, path.resolve(base, file))) || ".";
-  const isUpgrade = steps.some(({ codemod }) => codemod.isUpgrade);
+  const isUpgrade = isUpgradeOf(project);
   const inputs = new Map(project.inputs.map((file) => [file.path, file]));
   const errors: FileError[] = project.inputs
     .filter((file) => file.error !== undefined && (isUpgrade || !isPackagingFile(file.path)))

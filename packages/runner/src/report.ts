@@ -40,6 +40,8 @@ export interface Report {
   /** The oldest version in a project that was not upgraded, if the command could do that. */
   readonly upgradableFrom?: SwiftVersion;
   readonly swiftFileCount: number;
+  /** The Swift files among the named paths that are ignored, excluded or behind a link. */
+  readonly passedOverCount?: number;
   readonly wasWritten: boolean;
   readonly commits?: Commits;
 }

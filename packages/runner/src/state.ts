@@ -4,11 +4,16 @@ import os from "node:os";
 import path from "node:path";
 import writeFileAtomic from "write-file-atomic";
 
-/** A folder in the user's state directory. It holds copies of sources, so only the user may read it. */
-export function stateFolder(name: string): string {
+/** Where a folder of the user's state directory is, or would be. */
+export function statePath(name: string): string {
   const { XDG_STATE_HOME: xdg, LOCALAPPDATA: windows } = process.env;
   const base = xdg && path.isAbsolute(xdg) ? xdg : (windows ?? path.join(os.homedir(), ".local/state"));
-  const folder = path.join(base, "swift-codemods", name);
+  return path.join(base, "swift-codemods", name);
+}
+
+/** Makes that folder. It holds copies of sources, so only the user may read it. */
+export function stateFolder(name: string): string {
+  const folder = statePath(name);
   fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
   return folder;
 }

@@ -22,8 +22,20 @@ export function isReadOnly({ mode }: fs.Stats): boolean {
 }
 
 /** Where a run keeps new bytes until they are whole. A run that is killed may leave this file behind. */
-export function temporaryFor(file: string, runId: string): string {
+function temporaryFor(file: string, runId: string): string {
   return path.join(path.dirname(file), `.swift-codemods-${runId}.tmp`);
+}
+
+/** Removes what killed runs left beside some files. The caller holds the lock on their folders. */
+export function removeTemporaries(files: readonly string[]): void {
+  for (const folder of new Set(files.map((file) => path.dirname(file)))) {
+    try {
+      for (const name of fs.readdirSync(folder))
+        if (/^\.swift-codemods-[\da-f-]{36}\.tmp$/.test(name)) fs.rmSync(path.join(folder, name));
+    } catch {
+      // The folder is gone, or no longer ours to change.
+    }
+  }
 }
 
 /** Throws if a file is no longer as it was when it was read. */

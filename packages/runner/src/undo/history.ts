@@ -4,14 +4,14 @@
  */
 import fs from "node:fs";
 import path from "node:path";
-import { digestOf, stateFolder, writeDurably } from "../state.ts";
-import { readRecordIfUsable, removeTemporaries, type UndoRecord } from "./record.ts";
+import { digestOf, stateFolder, statePath, writeDurably } from "../state.ts";
+import { readRecordIfUsable, type UndoRecord } from "./record.ts";
 
 /** How many runs a directory's history holds. */
 const MOST_RUNS = 20;
 
 function shelfFor(directory: string): string {
-  return path.join(stateFolder("undo"), digestOf(directory));
+  return path.join(statePath("undo"), digestOf(directory));
 }
 
 function numbersOn(shelf: string): number[] {
@@ -32,12 +32,11 @@ export function historyOf(directory: string): string[] {
 /** Puts a record on top of each of its directories' histories, or of none. */
 export function pushRecord(record: UndoRecord): void {
   const content = JSON.stringify(record);
+  stateFolder("undo");
   try {
     for (const shelf of record.directories.map(shelfFor)) {
       const newest = `${shelf}.json`;
       if (fs.existsSync(newest)) {
-        const earlier = readRecordIfUsable(newest);
-        if (earlier) removeTemporaries(earlier);
         fs.mkdirSync(shelf, { recursive: true, mode: 0o700 });
         fs.renameSync(newest, path.join(shelf, `${(numbersOn(shelf)[0] ?? 0) + 1}.json`));
       }

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { UsageError } from "../errors.ts";
-import { readIfPresent, temporaryFor } from "../files/write.ts";
+import { readIfPresent } from "../files/write.ts";
 import { digestOf } from "../state.ts";
 
 const VERSION = 1;
@@ -25,6 +25,8 @@ export interface UndoRecord {
   /** Those of `directories` that are roots. For a record without it, all but the first of several count. */
   readonly roots: readonly string[];
   readonly files: readonly RecordedFile[];
+  /** An upgrade has this until all its sources are written. */
+  readonly isUnfinished?: true;
 }
 
 export function newRecord(runId: string, cwd: string, roots: readonly string[]): UndoRecord {
@@ -65,17 +67,6 @@ export function readRecordIfUsable(file: string): UndoRecord | undefined {
   } catch (error) {
     if (error instanceof UsageError) return undefined;
     throw error;
-  }
-}
-
-/** Removes what a run left beside the sources if it was killed. */
-export function removeTemporaries({ runId, files }: UndoRecord): void {
-  for (const temporary of new Set(files.map((file) => temporaryFor(file.path, runId)))) {
-    try {
-      fs.rmSync(temporary, { force: true });
-    } catch {
-      // Its folder is no longer ours to change.
-    }
   }
 }
 

@@ -1,12 +1,12 @@
 import path from "node:path";
 import { causeOf, UsageError, type FileError } from "../errors.ts";
 import { toPosix } from "../files/paths.ts";
-import { applyWrite, readIfPresent } from "../files/write.ts";
+import { applyWrite, readIfPresent, removeTemporaries } from "../files/write.ts";
 import { withLock } from "../lock.ts";
 import { digestOf } from "../state.ts";
 import { updateRecord } from "./history.ts";
 import { lastRunFor } from "./last-run.ts";
-import { placesOf, removeTemporaries, type RecordedFile, type UndoRecord } from "./record.ts";
+import { placesOf, type RecordedFile, type UndoRecord } from "./record.ts";
 
 export interface Undone {
   readonly restored: readonly string[];
@@ -33,7 +33,7 @@ export async function undo(directory: string, cwd: string, manner: Manner): Prom
     // Another run may have written, or undone this one, while the lock was waited for.
     const current = lastRunFor(directory);
     if (current?.runId !== record.runId) return undefined;
-    removeTemporaries(current);
+    removeTemporaries(files);
     const { refused, ...outcome } = restore(current, cwd, manner);
     updateRecord({ ...current, files: refused });
     return outcome;
