@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { PLUGIN } from "./review-fixtures.ts";
-import { runOn } from "./run.ts";
+import { runOn, SINGLE } from "./run.ts";
 
 const explain = (topic) => runOn(PLUGIN, ["explain", topic, "--plugin", "marks.mjs"]);
 
@@ -29,4 +29,9 @@ test.each([
   ["SE-9999", "no codemod follows SE-9999"],
 ])("explain %s is refused", (topic, message) => {
   expect(explain(topic)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+});
+
+test("a codemod's own help does not pass its command off as the upgrade", () => {
+  const { stdout } = runOn({}, ["--help"], { bin: SINGLE });
+  expect(stdout.match(/^ {4}npx .*--to 5/gm)).toEqual(["    npx swift-codemods MyApp --to 5"]);
 });

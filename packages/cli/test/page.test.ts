@@ -85,6 +85,16 @@ describe.skipIf(!executablePath)("the web page", () => {
     expect(problems).toEqual([]);
   });
 
+  test("keeps reasons near their lines, and searches the code too", async () => {
+    const { page } = await pageFor({ "A.swift": `${"_ = oldName\n".repeat(8)}let needle = oldName\n` });
+    await page.click("#files");
+    await unfold(page, "A.swift");
+    expect(await page.locator("article.edit").count()).toBe(3);
+    await page.click("#edits");
+    await page.fill("#search", "needle");
+    expect(await page.locator("summary .extent").allTextContents()).toEqual(["1 matching place"]);
+  });
+
   test("folds 5,000 edits by kind, builds a page of them at a time, and filters them all", async () => {
     const files = Object.fromEntries(
       Array.from({ length: 50 }, (_, index) => [`File${index}.swift`, "_ = oldName\n".repeat(100)]),

@@ -69,3 +69,13 @@ test.skipIf(process.platform === "win32")("control characters in a path stay tex
     "::notice file=A\uFFFD[2J%0A%3A%3Aerror%3A%3Ax.swift,line=1,col=12,title=drop-ns-prefix::Edited: NSTimer became Timer\n",
   );
 });
+
+test("files of several repositories keep apart, and one repository's paths are its own", () => {
+  withFolder({ "One/A.swift": OLD, "Two/A.swift": OLD }, (folder) => {
+    for (const name of ["One", "Two"]) git(path.join(folder, name), ["init"]);
+    const filesOf = (...paths) =>
+      run(folder, [...paths, "-n", "--format", "github"]).stdout.match(/(?<=file=)[^,]*/g);
+    expect(filesOf("One", "Two")).toEqual(["One/A.swift", "Two/A.swift"]);
+    expect(filesOf("Two")).toEqual(["A.swift"]);
+  });
+});

@@ -4,6 +4,8 @@ const data = JSON.parse(document.getElementById("data").textContent);
 const PAGE = 100;
 /** Of a codemod with more renames, the rest share one fold. */
 const RENAMES = 8;
+/** The most changes that share one list of reasons. */
+const RUN = 3;
 const LINE_CLASSES = { "-": "removed", "+": "added" };
 
 const byId = (id) => document.getElementById(id);
@@ -188,13 +190,13 @@ function filesView({ findings, notes }) {
   return files.length > 0 ? [paged(files, foldFor)] : [];
 }
 
-/** Changes that follow one another without a gap are shown as one. */
+/** Changes that follow one another without a gap are shown as one, but for so many that reasons and code would lie apart. */
 function runsOf(changes) {
   const runs = [];
   let next;
   for (const change of changes) {
     const isAdjacent = (change.above[0]?.number ?? change.line) === next;
-    if (isAdjacent && runs.at(-1).length < PAGE) runs.at(-1).push(change);
+    if (isAdjacent && runs.at(-1).length < RUN) runs.at(-1).push(change);
     else runs.push([change]);
     next = change.line + change.lines.filter(({ sign }) => sign === "-").length + change.below.length;
   }
@@ -225,10 +227,12 @@ function show() {
     (!chosen || codemod === chosen) && words.every((word) => texts.join(" ").toLowerCase().includes(word));
   nearEnd.disconnect();
   const nodes = VIEWS[current]({
-    findings: data.findings.filter(({ codemod, path, id, message }) => passes(codemod, path, id, message)),
-    notes: allNotes.filter(({ file, note }) => {
+    findings: data.findings.filter(({ codemod, path, id, message, lines }) =>
+      passes(codemod, path, id, message, lines[0].text),
+    ),
+    notes: allNotes.filter(({ file, change, note }) => {
       const { codemod, label } = data.kinds[note.kind];
-      return passes(codemod, file.path, label, note.text);
+      return passes(codemod, file.path, label, note.text, ...change.lines.map(({ text }) => text));
     }),
     isSearch: words.length > 0,
   });

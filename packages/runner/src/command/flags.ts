@@ -51,26 +51,38 @@ export function commandOf({ name }: Pick<Manifest, "name">): string {
   return name.startsWith("@") ? `npx ${name}` : name;
 }
 
-const epilogueFor = (command: string) => `
-Examples:
+const upgradeExamples = (command: string) => `\
   Preview an upgrade, with a web page to review it in
     ${command} MyApp --to 5 --dry-run --report report.html
   Upgrade, with one git commit for each codemod
     ${command} MyApp --to 5 --commit
   Fail a CI job while edits or findings remain
-    ${command} --to 5 --check --strict --format github
+    ${command} --to 5 --check --strict --format github`;
+
+const codemodExamples = (command: string) => `\
+  Preview this codemod's edits, with a web page to review them in
+    ${command} MyApp --dry-run --report report.html
+  Make them, and commit them
+    ${command} MyApp --commit
+  Make a whole upgrade, which takes the other codemods too
+    npx swift-codemods MyApp --to 5`;
+
+const epilogueFor = (command: string, isBatch: boolean) => `
+Examples:
+${(isBatch ? upgradeExamples : codemodExamples)(command)}
   Learn what to do about a finding
     ${command} explain syntax/unparsed-code
   Take the last run back
     ${command} undo
 
 Exit codes:
-  0  done, with or without findings
-  1  --check found edits, or --strict found findings
-  2  bad usage, a file that could not be read or written, or a failed commit`;
+  0    done, with or without findings
+  1    --check found edits, or --strict found findings
+  2    bad usage, a file that could not be read or written, or a failed commit
+  130  Ctrl-C ended --interactive, and nothing was written`;
 
 /** The flags that every command takes. */
-export function programFor({ name, version, description }: Manifest): Command {
+export function programFor({ name, version, description }: Manifest, isBatch: boolean): Command {
   return new Command(name)
     .description(description)
     .version(version)
@@ -104,7 +116,7 @@ export function programFor({ name, version, description }: Manifest): Command {
     .option("--plugin <module>", "run a codemod of your own too; repeatable", repeated)
     .option("--jobs <n>", "the most threads to use (default: one for each core)", count)
     .helpCommand("help [command]", "show this help, or a command's")
-    .addHelpText("after", epilogueFor(commandOf({ name })))
+    .addHelpText("after", epilogueFor(commandOf({ name }), isBatch))
     .configureOutput({ outputError: (message, write) => write(`${printable(message.trim())}\n`) })
     .exitOverride();
 }

@@ -24,7 +24,7 @@ export function runCodemodCommand(codemod: Codemod, manifest: URL): Promise<void
 async function main({ codemods: own, isBatch }: Catalog, manifestUrl: URL): Promise<void> {
   tuneProcess();
   const manifest = JSON.parse(fs.readFileSync(manifestUrl, "utf8")) as Manifest;
-  const program = programFor(manifest);
+  const program = programFor(manifest, isBatch);
   if (!isBatch) for (const codemod of own) addOptionFlags(program, codemod);
   const flags = () => program.opts<Flags>();
   const codemods = async () => [...own, ...(await loadPlugins(flags().plugin ?? [], own))];

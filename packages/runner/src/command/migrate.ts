@@ -8,6 +8,7 @@ import { suggestionFor } from "../names.ts";
 import { plan, type Plan, type Request } from "../plan.ts";
 import type { Commits, Report } from "../report.ts";
 import { printable } from "../reporters/terminal.ts";
+import { passedOverNote } from "../reporters/text.ts";
 import { choose, type Catalog } from "../selection.ts";
 import { makeCommits, plannedCommits } from "./commits.ts";
 import { ExcludeCheck } from "./excludes.ts";
@@ -50,7 +51,7 @@ export async function migrateCommand(
   printErrors(errors);
   // The text report says so itself, and with --since it is no surprise.
   if (report.swiftFileCount === 0 && flags.format !== "text" && flags.since === undefined)
-    console.error("warning: found no Swift files to migrate");
+    console.error(`warning: found no Swift files to migrate${passedOverNote(report)}`);
   printCommitFailure(report);
   if (isFilter && flags.format === "text" && request.writes) printFiltered(report);
   else printReport(report, flags, subject);

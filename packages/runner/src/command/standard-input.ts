@@ -9,6 +9,9 @@ import { versionsToReport } from "../versions.ts";
 
 const NAME = "stdin.swift";
 
+/** The engine has a name of its own for a bare text. */
+const citingInput = (text: string) => text.replace(/\bInput\.swift(?=:\d)/g, NAME);
+
 /** Migrates standard input as one Swift file, with no project around it. The report always has that file. */
 export async function planStandardInput({ cwd, config, choose }: Request): Promise<Report> {
   const { steps, from } = choose(config ?? findConfig(cwd, cwd));
@@ -18,8 +21,12 @@ export async function planStandardInput({ cwd, config, choose }: Request): Promi
     ? (found: readonly ModuleVersion[]) => void (versions = versionsToReport(found, () => true))
     : undefined;
   const { error, ...result } = await migrateText(originalText, steps, { from, onVersions });
+  const edits = result.edits.map((edit) => ({ ...edit, reason: citingInput(edit.reason) }));
+  const findings = result.findings.map((finding) => ({ ...finding, message: citingInput(finding.message) }));
   return {
-    files: [{ ...result, path: NAME, absolutePath: path.join(cwd, NAME), originalText, encoding }],
+    files: [
+      { ...result, edits, findings, path: NAME, absolutePath: path.join(cwd, NAME), originalText, encoding },
+    ],
     errors: error === undefined ? [] : [{ path: NAME, message: error }],
     codemods: steps.map(({ codemod }) => codemod),
     offers: [],

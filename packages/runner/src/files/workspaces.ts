@@ -15,7 +15,9 @@ export function membersOf(workspace: string): string[] {
     const member = locate(folder, relative);
     if (member === undefined || !fs.existsSync(member)) {
       if (!location.endsWith(".xcodeproj")) return [];
-      throw new UsageError(`${path.basename(workspace)} has ${relative}, which was not found`);
+      throw new UsageError(
+        `${path.basename(workspace)} has ${relative}, which was not found; restore it, or name the other projects instead`,
+      );
     }
     const isMember = member.endsWith(".xcodeproj") || fs.existsSync(path.join(member, "Package.swift"));
     return isMember ? realPath(member) : [];

@@ -52,7 +52,7 @@ export function formatXcode(report: Report): string {
 
 /** GitHub Actions' workflow commands. It shows only ten warnings of a step, so the most dangerous come first. */
 export function formatGithub(report: Report, cwd: string): string {
-  const pathOf = repositoryPathsFrom(cwd);
+  const pathOf = repositoryPathsFrom(cwd, report);
   const data = (text: string) => printable(text.replace(/[%\r\n]/g, encodeURIComponent));
   const command = (name: string, properties: Record<string, string | number>, message: string) => {
     const list = Object.entries(properties).map(

@@ -21,8 +21,11 @@ const QUOTED_NAME = / as "[^"]*"/g;
 /** A word that is code, or a name: a reason's own words are in lower case. `#selector` and `@objc` are its own too. */
 const NAME = String.raw`(?<!\S)(?![#@]|(?:Swift|Objective-C|AppleScript|Interface|Builder|Core|Xcode)\b)\S*[A-Z_("]\S*(?<![,;])`;
 const NAME_LIST = String.raw`${NAME}(?:(?:,| and)? (?:${NAME}|\d+ more))*`;
-const SUBJECT = String.raw`^(?!it |this |there )\S+(?= (?:is|has) )`;
-const NAMES = new RegExp(`${NAME_LIST}|${SUBJECT}`, "g");
+/** A name in lower case shows only by its place in the sentence. */
+const SUBJECT = String.raw`^(?!it |this |there )\S+(?= (?:is|was|has|had|gives|takes|lost|cannot) )`;
+const MEMBER = String.raw`(?<=[A-Z]\S*'s )\S+`;
+const LAST_WORD = String.raw`(?<= (?:became|becomes|is of) )\S+$`;
+const NAMES = new RegExp(`${NAME_LIST}|${SUBJECT}|${MEMBER}|${LAST_WORD}`, "g");
 
 /** A reason without what ties it to one place. */
 function generalReason(reason: string): string {
@@ -32,7 +35,7 @@ function generalReason(reason: string): string {
 /** Each rename is a kind. Other reasons are of one kind if they differ only in names. */
 export function kindKeyOf(codemod: string, reason: string): string {
   const general = generalReason(reason);
-  return `${codemod} ${RENAME.test(general) ? general : general.replace(NAMES, "…")}`;
+  return `${codemod} ${RENAME.test(general) ? general : general.replace(NAMES, "…").replace(/…(?: …)+/g, "…")}`;
 }
 
 /** In the order of their codemods. Of one codemod the renames come last, and the frequent before the rare. */
@@ -75,26 +78,28 @@ function reasonsOf(edits: readonly Edit[]): string[] {
   return [...counts].sort((a, b) => b[1] - a[1]).map(([reason]) => reason);
 }
 
-/** What the edits do, if that is short and always the same. A reason alone often says only why. */
+/** What the edits do, if that is short, and one thing or two replacements. A reason alone often says only why. */
 function effectOf(edits: readonly Edit[], reason: string): string {
   const effects = new Set(
     edits.map((edit) => {
       const [before, after] = [edit.before.trim(), edit.after.trim()];
-      if (before && after) return reason.split(" ").includes(after) ? "" : `${before} → ${after}`;
+      if (before && after)
+        return after === "," || reason.split(" ").includes(after) ? "" : `${before} → ${after}`;
       return after ? `add ${after}` : before && `remove ${before}`;
     }),
   );
-  const [effect = ""] = effects;
-  return effects.size === 1 && /^.{1,40}$/.test(effect) ? `${effect}: ` : "";
+  const isPair = effects.size === 2 && [...effects].every((each) => each.includes(" → "));
+  const effect = [...effects].sort().join(", ");
+  return (effects.size === 1 || isPair) && /^.{1,40}$/.test(effect) ? `${effect}: ` : "";
 }
 
-/** A line counts as often as its most frequent piece, and a piece that only closes a bracket not at all. */
+/** A reason on a line counts as often as its most frequent piece, and a piece that only closes a bracket not at all. */
 function timesOf(members: EditKind["edits"]): number {
   const pieces = new Map<string, number>();
   const lines = new Map<string, number>();
   for (const { file, edit } of members) {
     if (/^\s*[)\]}][\s)\]}]*$/.test(edit.before + edit.after)) continue;
-    const line = `${file.path}:${edit.line}`;
+    const line = `${file.path}:${edit.line} ${edit.reason}`;
     const piece = `${line} ${edit.before || `+${edit.after}`}`;
     const count = (pieces.get(piece) ?? 0) + 1;
     pieces.set(piece, count);

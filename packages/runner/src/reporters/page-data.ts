@@ -86,7 +86,7 @@ function findingKindsIn(report: Report) {
 }
 
 function findingEntries(report: Report, cwd: string) {
-  const [fingerprintOf, linesIn, pathOf] = [fingerprinter(), cachedLines(), repositoryPathsFrom(cwd)];
+  const [fingerprintOf, linesIn, pathOf] = [fingerprinter(), cachedLines(), repositoryPathsFrom(cwd, report)];
   return findingsOf(report).map(({ file, codemod, id, level, line, column, message }) => {
     const text = linesIn(file)[line - 1] ?? "";
     const length = /^(?:[\p{L}\p{N}_]+|.)/u.exec(text.slice(column - 1))?.[0].length ?? 0;

@@ -2,19 +2,26 @@
 import fs from "node:fs";
 import path from "node:path";
 import { ancestorsOf, isInside, toPosix } from "../files/paths.ts";
+import type { Report } from "../report.ts";
 
 function repositoryAround(folder: string): string | undefined {
   return ancestorsOf(folder).find((each) => fs.existsSync(path.join(each, ".git")));
 }
 
-/** Answers with a file's path from the root of its repository, or from the current directory if it is in none. */
-export function repositoryPathsFrom(cwd: string): (file: string) => string {
+/**
+ * Answers with a file's path from the root of the repository that a report is about. Where there is none, or several,
+ * paths start at the current directory or its repository, so that no two files get the same one.
+ */
+export function repositoryPathsFrom(cwd: string, { files, errors }: Report): (file: string) => string {
   const own = repositoryAround(cwd);
-  return (file) => {
-    const absolute = path.resolve(cwd, file);
-    const base = own && isInside(own, absolute) ? own : (repositoryAround(path.dirname(absolute)) ?? cwd);
-    return toPosix(path.relative(base, absolute)) || ".";
-  };
+  const paths = [
+    ...files.map(({ absolutePath }) => absolutePath),
+    ...errors.map((each) => path.resolve(cwd, each.path)),
+  ];
+  const holdsAll = (folder: string) => paths.every((file) => isInside(folder, file));
+  const theirs = [own, ...paths.map((file) => repositoryAround(path.dirname(file)))];
+  const base = [...new Set(theirs)].find((each) => each && holdsAll(each)) ?? own ?? cwd;
+  return (file) => toPosix(path.relative(base, path.resolve(cwd, file))) || ".";
 }
 
 /** Where a patch of these files is to be applied. Git refuses a path that leads upwards. */

@@ -32,7 +32,7 @@ export function formatSarif(
   cwd: string,
   tool: { readonly name: string; readonly version: string },
 ): string {
-  const [pathOf, fingerprintOf] = [repositoryPathsFrom(cwd), fingerprinter()];
+  const [pathOf, fingerprintOf] = [repositoryPathsFrom(cwd, report), fingerprinter()];
   const locationOf = (path: string, region?: object) => ({
     physicalLocation: {
       artifactLocation: { uri: path.split("/").map(encodeURIComponent).join("/") },

@@ -1,4 +1,4 @@
-import type { Position } from "@swift-codemods/core";
+import { groupBy, type Position } from "@swift-codemods/core";
 import type { FileReport, Report } from "../report.ts";
 import { editKindsOf, kindLines, sizeOf, UNLIMITED, type Limits } from "./edit-kinds.ts";
 import { findingsOf, LEVEL_TEXTS, LEVELS, tagOf } from "./findings.ts";
@@ -67,11 +67,15 @@ export function findingBlocks(report: Report, color: Colors): string[][] {
   });
 }
 
-/** A sentence for each module of an upgrade. */
+/** A sentence for each module of an upgrade. An app's targets often share one name. */
 export function versionLines({ versions = [] }: Report): string[] {
   const rest = versions.length > 1 ? "The code outside any target" : "The code";
-  return versions.map(
-    ({ module = rest, version, evidence }) => `${module} is taken as Swift ${version}: ${evidence}.`,
+  const alike = groupBy(versions, ({ module, version, evidence }) => [module, version, evidence].join("\0"));
+  return Array.from(alike.values()).flatMap((same) =>
+    same.slice(0, 1).map(({ module, version, evidence }) => {
+      const targets = module !== undefined && same.length > 1 ? `, in ${same.length} targets,` : "";
+      return `${module ?? rest}${targets} is taken as Swift ${version}: ${evidence}.`;
+    }),
   );
 }
 
@@ -98,11 +102,20 @@ function reviewStep({ commits }: Report, command: string): string {
   return `Review the commits and build: "git log -p ${commits.base}..". To take the run back, use "${command} undo" and then "git reset ${commits.base}".`;
 }
 
-export function outcomeOf({ files, swiftFileCount, wasWritten }: Report): string {
+/** What follows "no Swift files to migrate", if there are some that must not be edited. */
+export function passedOverNote({ passedOverCount: count = 0 }: Report): string {
+  return count > 0
+    ? `, but for ${count} that ${count === 1 ? "is" : "are"} ignored, excluded or behind a link`
+    : "";
+}
+
+export function outcomeOf(report: Report): string {
+  const { files, swiftFileCount, wasWritten } = report;
   const edited = files.filter(({ edits }) => edits.length > 0);
   const edits = counted(edited.flatMap((file) => file.edits).length, "edit");
   const scope = counted(swiftFileCount, "Swift file");
-  if (edited.length + swiftFileCount === 0) return "Found no Swift files to migrate.";
+  if (edited.length + swiftFileCount === 0)
+    return `Found no Swift files to migrate${passedOverNote(report)}.`;
   if (edited.length === 0) return `${wasWritten ? "Changed nothing" : "Nothing to change"} in ${scope}.`;
   return `${wasWritten ? "Made" : "Would make"} ${edits} in ${counted(edited.length, "file")}, after reading ${scope}.`;
 }
