@@ -14,7 +14,7 @@ import {
   type Rule,
 } from "@swift-codemods/core";
 import { FINDINGS } from "./findings.ts";
-import { between, isNil, nameOf, parenthesesAt } from "./values.ts";
+import { between, isNil, nameOf, parenthesesAt, variableOf } from "./values.ts";
 
 const REASON = "optionals can no longer be compared, and nil was less than every value";
 const MIRRORED = new Map(Object.entries({ "<": ">", ">": "<", "<=": ">=", ">=": "<=" }));
@@ -67,7 +67,9 @@ function compareOne(node: Binary, optional: Expression, context: FileContext<unk
   // As if the optional stood on the left.
   const relation = optional === node.left ? node.operator.text : (MIRRORED.get(node.operator.text) ?? "");
   const standIn = standInForNil(relation, other, context);
-  if (standIn !== undefined) {
+  // A stand-in is read after the optional, whose effects may have changed it.
+  const mayDiffer = optional === node.right && !isRepeatable(optional) && !isConstant(other, context.project);
+  if (standIn !== undefined && !mayDiffer) {
     const isLoose = optional.kind === "prefix";
     edit.wrap(optional, isLoose ? "((" : "(", `${isLoose ? ")" : ""} ?? ${standIn})`, REASON);
     return true;
@@ -141,6 +143,15 @@ function checkFirst(
     else edit.wrap(side, "(", ")!", REASON);
   }
   return true;
+}
+
+function isConstant(value: Expression, project: Project): boolean {
+  return [...descendantsOf(value)].every((part) => {
+    const variable = variableOf(part, project);
+    if (variable?.kind === "parameter") return !variable.isInout;
+    const declaration = variable?.parent?.parent;
+    return declaration?.kind !== "variable" || declaration.keyword === "let";
+  });
 }
 
 const PURE_METHODS = new Set(["lowercased", "uppercased", "firstIndex", "min", "max"]);

@@ -3,24 +3,17 @@ import {
   argumentLabelled,
   calleeName,
   callOf,
+  descendantsOf,
   fileOf,
   isBuiltIn,
   isOneOf,
   unwrapped,
   type Expression,
+  type NameUse,
   type Node,
   type Project,
 } from "@swift-codemods/core";
-import {
-  baseOf,
-  coreOf,
-  initialValueOf,
-  isAssigned,
-  isName,
-  mentionsOf,
-  nameOf,
-  variableOf,
-} from "../values.ts";
+import { baseOf, coreOf, initialValueOf, isAssigned, mentionsOf, nameOf, variableOf } from "../values.ts";
 
 /** A collection as some code names it. An absent one is the `self` of that place. */
 interface Candidate {
@@ -44,7 +37,7 @@ export function collectionOf(
 ): string | undefined {
   const spell = (candidate: Candidate) => spellingOf(candidate, place, project) ?? [];
   const sources = indices.flatMap((index) => sourcesOf(index, project, MAXIMUM_STEPS));
-  const [source] = sources.filter((each) => !isReplacedSince(each, place, project)).flatMap(spell);
+  const [source] = sources.filter((each) => !isChangedSince(each, place, project)).flatMap(spell);
   // A variable may be given the indices of several collections.
   const later = indices.flatMap((index) => assignedSourcesOf(index, project)).flatMap(spell);
   if (source !== undefined && later.every((each) => each === source)) return source;
@@ -203,14 +196,21 @@ function meansSameAt(path: Expression, place: Expression, project: Project): boo
   );
 }
 
-/** Whether the variable that gave an index has been assigned another collection since. */
-function isReplacedSince({ collection }: Candidate, place: Expression, project: Project): boolean {
-  let named = collection && coreOf(collection);
-  if (named && isName(named) && !variableOf(named, project)) named = baseOf(named);
-  const variable = named && variableOf(named, project);
-  if (!named || !variable || fileOf(named) !== fileOf(place)) return false;
-  const since = named.end;
-  return mentionsOf(variable, place, project).some(
-    (mention) => isAssigned(mention) && mention.start > since && (mention.parent?.end ?? 0) <= place.start,
-  );
+/** Whether the code for the collection that gave an index has come to mean another, or other contents. */
+function isChangedSince({ collection }: Candidate, place: Expression, project: Project): boolean {
+  if (!collection || fileOf(collection) !== fileOf(place)) return false;
+  return [...descendantsOf(collection)]
+    .flatMap((part) => variableOf(part, project) ?? [])
+    .flatMap((variable) => mentionsOf(variable, place, project))
+    .flatMap((mention) => changeOf(mention) ?? [])
+    .some(({ start, end }) => start > collection.end && end <= place.start);
+}
+
+/** The assignment or the call that changes a variable, other than at its end. */
+function changeOf(mention: NameUse): Node | undefined {
+  const { parent } = mention;
+  if (isAssigned(mention) || (parent?.kind === "prefix" && parent.operator.text === "&")) return parent;
+  return parent?.kind === "member" && /^(remove|replace|insert|pop)/.test(parent.name.text)
+    ? callOf(parent)
+    : undefined;
 }

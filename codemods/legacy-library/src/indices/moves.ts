@@ -1,9 +1,11 @@
 /** `successor()`, `predecessor()`, `advancedBy(_:)` and `distanceTo(_:)`. */
 import {
   callOf,
+  enclosing,
   hasNoEffects,
   isOptionalChain,
   labelsOf,
+  ownMembersOf,
   receiverOf,
   rewriteMember,
   takesSuffix,
@@ -12,12 +14,15 @@ import {
   type Call,
   type Expression,
   type FileContext,
+  type Member,
   type NameUse,
   type Project,
   type Rule,
+  type Type,
 } from "@swift-codemods/core";
 import { FINDINGS } from "../findings.ts";
 import { ownerOf } from "../members/owners.ts";
+import { partsOf } from "../members/rows.ts";
 import { isWitness, STRIDE_ROWS } from "../members/witnesses.ts";
 import { baseOf, between, commentsOf, parenthesesAt, restOf } from "../values.ts";
 import { collectionOf } from "./collection.ts";
@@ -29,6 +34,14 @@ const MOVES = new Map([
   ["advancedBy(_:)", ["index(", ", offsetBy: "]],
   ["advancedBy(_:limit:)", ["index(", ", offsetBy: ", ", limitedBy: "]],
   ["distanceTo(_:)", ["distance(from: ", ", to: "]],
+]);
+
+const COLLECTION_METHODS = new Map([
+  ["successor()", "index(after:)"],
+  ["predecessor()", "index(before:)"],
+  ["advancedBy(_:)", "index(_:offsetBy:)"],
+  ["advancedBy(_:limit:)", "index(_:offsetBy:limitedBy:)"],
+  ["distanceTo(_:)", "distance(from:to:)"],
 ]);
 
 export const moveIndices: Rule = (context) => {
@@ -47,6 +60,12 @@ export const moveIndices: Rule = (context) => {
     );
     if (owner === "other") continue;
     const type = unwrapped(receiverOf(node, project));
+    const rival = rivalOf(node, type, project);
+    if (rival) {
+      const message = `${signature} is gone, and ${rival.fullName} would here mean the one at ${rival.file.cite(rival.node)}.`;
+      report(node.name, message, FINDINGS["name-taken"]);
+      continue;
+    }
     if (project.conformsTo(type, "Strideable") === true && labelsOf(call).length < 2) {
       moveNumber(node, call, context);
       continue;
@@ -63,6 +82,20 @@ export const moveIndices: Rule = (context) => {
     );
   }
 };
+
+/** The project's member that a move would become a call of: the number's own, or the method around the move. */
+function rivalOf(node: NameUse, type: Type, project: Project): Member | undefined {
+  const { signature } = useOf(node);
+  if (project.conformsTo(type, "Strideable") === true) {
+    const to = STRIDE_ROWS.find(({ from }) => from === signature)?.to;
+    return ownMembersOf(type, partsOf(to ?? "").name, project).find(({ fullName }) => fullName === to);
+  }
+  const method = enclosing(node, "function");
+  const [member] = method ? project.membersOf(method) : [];
+  return member?.owner?.isBuiltIn && member.fullName === COLLECTION_METHODS.get(signature)
+    ? member
+    : undefined;
+}
 
 /** A Strideable still moves by itself. */
 function moveNumber(node: NameUse, call: Call, context: FileContext<unknown>): void {

@@ -5,6 +5,7 @@ import {
   fileOf,
   isBuiltIn,
   isOneOf,
+  isOptionalChain,
   meansOwnValue,
   nominalsOf,
   ownMembersOf,
@@ -30,12 +31,15 @@ export function ownerOf(
   project: Project,
   isWitness: (member: Member) => boolean = () => false,
 ): Owner {
-  if (meansOwnValue(node, project)) return "other";
+  if (meansOwnValue(node, project) || isOfOptional(node, project)) return "other";
   const receiver = unwrapped(receiverOf(node, project));
   const isView = isBuiltIn(receiver, "String") && isCharacterView(node, project);
   const own = ownCandidates(node, receiver, project).filter((member) => !isView || !extendsString(member));
   if (types.length === 0) return isGlobal(node, project) ? "library" : "other";
 
+  // A String's slice was a String.
+  if (isBuiltIn(receiver, "Substring") && types.includes("String"))
+    return project.membersNamed(node.name.text).some(extendsString) ? "other" : "library";
   // A String was no sequence, so what it has of a sequence's members is some other module's.
   if (isBuiltIn(receiver, "String") && !isView && !types.includes("String")) return "other";
   const verdict = types.some((name) => receiver.kind === "nominal" && project.conformsTo(receiver, name))
@@ -48,6 +52,15 @@ export function ownerOf(
   if (node.kind === "identifier" && nominalsOf(receiver).length === 0) return "other";
   if (!hasRival) return "unknown";
   return nominalsOf(receiver).length > 0 ? "other" : "contested";
+}
+
+/** Whether a member is one that the project adds to Optional, and not the wrapped value's. */
+function isOfOptional(node: NameUse, project: Project): boolean {
+  const base = baseOf(node);
+  const isAdded = project.membersNamed(node.name.text).some(({ owner }) => owner?.name === "Optional");
+  if (!isAdded || !base || isOptionalChain(base)) return false;
+  const type = project.typeOf(base);
+  return type.kind === "optional" && !type.isImplicit;
 }
 
 /** Whether a name is neither the project's nor a member. */

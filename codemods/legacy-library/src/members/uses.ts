@@ -117,7 +117,7 @@ function isCopying(call: Call, row: Row, isKnown: boolean, context: FileContext<
 function rivalOf(node: NameUse, row: Row, project: Project): Member | undefined {
   const { name, labels } = partsOf(row.to ?? "");
   const call = callOf(node);
-  if (name === node.name.text) return undefined;
+  const isRelabelled = name === node.name.text;
   return nominalsOf(unwrapped(receiverOf(node, project)))
     .flatMap((nominal) => nominal.lookup(name))
     .find((member) => {
@@ -126,7 +126,9 @@ function rivalOf(node: NameUse, row: Row, project: Project): Member | undefined 
       if (!labels || !member.function) return !labels && !member.function;
       return (
         member.labels.length === labels.length &&
-        member.labels.every((label, at) => label === labels[at] || call?.arguments[at]?.isTrailing)
+        member.labels.every(
+          (label, at) => label === labels[at] || (!isRelabelled && call?.arguments[at]?.isTrailing),
+        )
       );
     });
 }
