@@ -1,6 +1,17 @@
 /** What shows that a first label is meant, where Swift 2's rule and today's read a declaration differently. */
 import { partsOf } from "@swift-codemods/sdk";
-import type { Call, HeaderApi, Member, Node, Project } from "@swift-codemods/core";
+import {
+  labelsOf,
+  meansOwnValue,
+  nominalsOf,
+  receiverOf,
+  unwrapped,
+  type Call,
+  type HeaderApi,
+  type Member,
+  type Node,
+  type Project,
+} from "@swift-codemods/core";
 import type { Family } from "./families.ts";
 
 /** Whether one of the calls passes the label to a function of the family. */
@@ -14,6 +25,24 @@ export function isCalledWithLabel(family: Family, calls: readonly Call[], projec
   };
   const hasLabel = (call: Call) => call.arguments[0]?.label?.text === family.label;
   return calls.some((call) => hasLabel(call) && means(call)) && !family.hasRival;
+}
+
+/** Whether one of the calls can only mean a method of the family, and passes no first label. */
+export function isCalledWithoutLabel({ members }: Family, calls: readonly Call[], project: Project): boolean {
+  return calls.some((call) => {
+    const { callee } = call;
+    const [first, ...others] = labelsOf(call);
+    if (first !== "_" || (callee.kind !== "identifier" && callee.kind !== "member")) return false;
+    if (meansOwnValue(callee, project)) return false;
+    const owners = nominalsOf(unwrapped(receiverOf(callee, project)));
+    const mayInherit = owners.some(({ unknownSupertypes }) => unknownSupertypes.length > 0);
+    if (mayInherit || project.sdk.matchesOf(call).length > 0) return false;
+    const fitting = owners
+      .flatMap((nominal) => nominal.lookup(callee.name.text))
+      .filter(({ labels }) => labels.length > 0 && labels.slice(1).join() === others.join());
+    const isOfFamily = ({ declaration }: Member) => members.some((each) => each.declaration === declaration);
+    return fitting.some(isOfFamily) && fitting.every(({ labels }) => labels[0] !== "_");
+  });
 }
 
 /** Whether a method overrides or witnesses one that the SDK, the standard library or a module of a later Swift spells so. */

@@ -7,7 +7,7 @@ import {
   type Member,
   type ProjectContext,
 } from "@swift-codemods/core";
-import { hasHeadersName, hasTodaysName, isCalledWithLabel } from "./evidence.ts";
+import { hasHeadersName, hasTodaysName, isCalledWithLabel, isCalledWithoutLabel } from "./evidence.ts";
 import { familiesAmong, type Family } from "./families.ts";
 
 type Context = ProjectContext<unknown> & { readonly headers: () => HeaderApi };
@@ -23,23 +23,27 @@ function keepFirstLabels(given: ProjectContext<unknown>): void {
     .flatMap((declaration) => project.membersOf(declaration))
     .filter(({ isOperator }) => !isOperator);
   const byName = groupBy(functions, ({ name }) => name);
-  const labelledCalls = groupBy(
-    files.flatMap((file) => file.calls(byName)).filter((call) => call.arguments[0]?.label),
+  const calls = groupBy(
+    files.flatMap((file) => file.calls(byName)),
     calleeName,
   );
   for (const [name, namesakes] of byName)
-    for (const family of familiesAmong(namesakes, project))
-      migrate(family, labelledCalls.get(name) ?? [], context);
+    for (const family of familiesAmong(namesakes, project)) migrate(family, calls.get(name) ?? [], context);
 }
 
 function migrate(family: Family, calls: readonly Call[], context: Context): void {
   const { project } = context;
   const { members, label, isExplicit } = family;
   if (isExplicit && members.some(({ parameters }) => parameters[0]?.name.text !== label)) return;
-  const isMeant =
-    members.some(
-      (member) => hasTodaysName(member, project) || hasHeadersName(member, project, context.headers),
-    ) || isCalledWithLabel(family, calls, project);
+  const isRequired = members.some(
+    (member) => hasTodaysName(member, project) || hasHeadersName(member, project, context.headers),
+  );
+  // A method may have the name of a later requirement by chance, and must not become its witness.
+  const isByChance = () =>
+    !isExplicit &&
+    members.every((member) => !member.hasModifier("override")) &&
+    isCalledWithoutLabel(family, calls, project);
+  const isMeant = (isRequired && !isByChance()) || isCalledWithLabel(family, calls, project);
 
   // `x x:` becomes `x:` only where the same evidence keeps a later run from giving it `_`.
   if (isExplicit && isMeant && members.every(({ file }) => context.isEditable(file)))
