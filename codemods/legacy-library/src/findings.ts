@@ -48,7 +48,7 @@ export const FINDINGS = defineFindings({
   },
   "optional-scalar": {
     level: "behaviour",
-    summary: "A UnicodeScalar is made from a number whose type is not known",
+    summary: "A UnicodeScalar is made from a number whose type is not known.",
     help: "From an Int, a UInt16 or a UInt32 it is optional now, and prints as one. Add ! to trap as before.",
   },
   "empty-affix": {
