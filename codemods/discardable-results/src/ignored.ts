@@ -1,4 +1,4 @@
-import { fileOf, unwrapped, type Expression, type Project, type Type } from "@swift-codemods/core";
+import { fileOf, unwrapped, isVoid, type Expression, type Project, type Type } from "@swift-codemods/core";
 
 /** The statement that an expression is, with any `try` and parentheses, if nothing takes its value. */
 export function ignoringStatementOf(value: Expression, project: Project): Expression | undefined {
@@ -24,10 +24,6 @@ export function ignoringStatementOf(value: Expression, project: Project): Expres
 function isGenericResult({ written }: Type & { kind: "function" }): boolean {
   const result = written?.returns;
   return result?.kind === "namedType" && result.name.text !== "Void";
-}
-
-export function isVoid(type: Type): boolean {
-  return type.kind === "tuple" && type.elements.length === 0;
 }
 
 /** Whether the compiler warns where a value of a type is ignored. */

@@ -2,7 +2,6 @@
 import {
   calleeName,
   callOf,
-  enclosing,
   isSameType,
   nominalOf,
   unwrapped,
@@ -43,7 +42,7 @@ export function usesIn(file: SwiftFile, names: ReadonlySet<string>, project: Pro
       return { node, file, members: [member, ...namesakes], certainty: "certain", mayBeOptional };
     };
     if (node.kind === "identifier") return certain(caseNamedBy(node, project));
-    if (node.kind === "namedType") return certain(caseReadAsType(node, project));
+    if (node.kind === "namedType") return [];
 
     const type = ownerOf(node, project);
     if (!type) return [];
@@ -71,12 +70,6 @@ export function usesIn(file: SwiftFile, names: ReadonlySet<string>, project: Pro
       mayBeOptional: isImplicit,
     };
   });
-}
-
-/** The parser cannot tell `[Suit.Hearts].count` from a member of an array type. */
-function caseReadAsType(node: NamedTypeNode, project: Project): Member | undefined {
-  const owner = node.base && enclosing(node, "typeExpression") && nominalOf(project.resolve(node.base));
-  return owner?.membersNamed(node.name.text)[0];
 }
 
 function isOfOptional(name: string): boolean {

@@ -21,7 +21,7 @@ const app = (listed, files, options) =>
 describe("evidence that a target lists is read", () => {
   test.each([
     ["outside its folder", "../Shared/Caller.m", { "Shared/Caller.m": CALLER }],
-    ["outside, in other letter case", "../shared/CALLER.m", { "Shared/Caller.m": CALLER }],
+    ["outside, in other letter case", "../SHARED/caller.m", { "Shared/Caller.m": CALLER }],
     ["behind a linked folder", "Far/Caller.m", { "Shared/Caller.m": CALLER, "App/Far": linkTo("../Shared") }],
     ["behind a link within", "Near/Caller.m", { "App/Real/Caller.m": CALLER, "App/Near": linkTo("Real") }],
     ["by a path that comes back", "../App/Caller.m", { "App/Caller.m": CALLER }],

@@ -98,6 +98,7 @@ export {
   isBuiltIn,
   isKnown,
   isSameType,
+  isVoid,
   nominalOf,
   nominalsOf,
   unwrapped,

@@ -1,5 +1,5 @@
 /** A closure of one expression may drop its value where no result is wanted. That once held with `return` too. */
-import { isKnown, unwrapped, type Rule, type Type } from "@swift-codemods/core";
+import { isKnown, unwrapped, isVoid, type Rule } from "@swift-codemods/core";
 
 export const discardedResults: Rule = ({ file, project, edit }) => {
   if (project.versionOf(file) >= 5) return;
@@ -14,7 +14,3 @@ export const discardedResults: Rule = ({ file, project, edit }) => {
       edit.remove({ start: only.start, end: only.value.start }, "this closure has no result");
   }
 };
-
-function isVoid(type: Type): boolean {
-  return type.kind === "tuple" && type.elements.length === 0;
-}

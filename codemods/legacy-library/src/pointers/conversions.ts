@@ -8,6 +8,7 @@ import {
   labelsOf,
   takesSuffix,
   unwrapped,
+  isVoid,
   type Call,
   type Expression,
   type FileContext,
@@ -59,10 +60,6 @@ export function isNull({ arguments: [first, ...others] }: Call): boolean {
 
 export function isOfVoid({ typeArguments: [pointee] }: Mention, project: Project): boolean {
   return pointee !== undefined && isVoid(project.resolve(pointee));
-}
-
-function isVoid(type: Type): boolean {
-  return type.kind === "tuple" && type.elements.length === 0;
 }
 
 function asPointer(optional: Type): Pointer | undefined {

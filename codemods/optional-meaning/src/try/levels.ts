@@ -2,12 +2,12 @@
 import {
   isBuiltIn,
   unwrapped,
+  isVoid,
   type Binary,
   type Block,
   type Expression,
   type MemberAccess,
   type Project,
-  type Type,
 } from "@swift-codemods/core";
 import { needsValue, withParentheses } from "../needs-value.ts";
 
@@ -56,10 +56,6 @@ function isResultOf(block: Block, statement: Expression, project: Project): bool
   // Nobody asks whether a call that returns nothing was made.
   const value = unwrapped(project.typeOf(statement.kind === "prefix" ? statement.operand : statement));
   return value.kind !== "unknown" && !isVoid(value);
-}
-
-function isVoid(type: Type): boolean {
-  return type.kind === "tuple" && type.elements.length === 0;
 }
 
 /** `.flatMap { $0 }` */

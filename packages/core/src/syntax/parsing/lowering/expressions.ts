@@ -65,7 +65,7 @@ export function lowerPrimary(text: string, node: RawNode): Expression {
     case "dictionary_type":
     case "opaque_type":
     case "existential_type":
-      return asExpression(lowerType(text, node));
+      return asExpression(text, lowerType(text, node));
     case "selector_expression":
     case "key_path_string_expression":
     case "macro_invocation":
@@ -87,11 +87,14 @@ function itemsOf(node: RawNode, closer: ")" | "]"): RawNode[][] {
 }
 
 /** The grammar takes some dotted names for types. They get the same shape as all others. */
-function asExpression(type: TypeNode): Expression {
+function asExpression(text: string, type: TypeNode): Expression {
+  // `[Suit.Hearts].map` is no member of a type.
+  const hasValueMember = /^\s*\.(?!self\b|init\b)[a-z]/.test(text.slice(type.end, type.end + 80));
   const isValue = (part: TypeNode): boolean =>
     part.kind === "arrayType"
       ? isValue(part.element)
-      : part.kind === "namedType" && /^[_$]*[a-z\d]/.test(part.name.text);
+      : part.kind === "namedType" &&
+        (/^[_$]*[a-z\d]/.test(part.name.text) || (hasValueMember && part.base !== undefined));
   // `[item].map(…)` and `[key: value].count`
   if (type.kind === "arrayType" && isValue(type.element))
     return {
@@ -99,7 +102,7 @@ function asExpression(type: TypeNode): Expression {
       parent,
       start: type.start,
       end: type.end,
-      elements: [asExpression(type.element)],
+      elements: [asExpression(text, type.element)],
     };
   if (type.kind === "dictionaryType" && isValue(type.value))
     return {
@@ -107,8 +110,8 @@ function asExpression(type: TypeNode): Expression {
       parent,
       start: type.start,
       end: type.end,
-      keys: [asExpression(type.key)],
-      values: [asExpression(type.value)],
+      keys: [asExpression(text, type.key)],
+      values: [asExpression(text, type.value)],
     };
   if (type.kind !== "namedType")
     return { kind: "typeExpression", parent, start: type.start, end: type.end, type };
@@ -119,7 +122,7 @@ function asExpression(type: TypeNode): Expression {
     parent,
     start: type.start,
     end: type.end,
-    base: asExpression(base),
+    base: asExpression(text, base),
     name,
     typeArguments,
   };
@@ -191,7 +194,7 @@ export function lowerKeyPathSteps(text: string, node: RawNode): Piece[] {
       steps.push({ role: "subscript", arguments: list, end: reader.end });
     } else if (steps.length === 0) {
       reader.take("type_arguments");
-      steps.push({ role: "operand", value: asExpression(lowerType(text, part)) });
+      steps.push({ role: "operand", value: asExpression(text, lowerType(text, part)) });
     } else {
       steps.push({ role: "postfix", operator: nameAt(text, part) });
     }
