@@ -515,6 +515,7 @@ added:
     - "NSNumber | unsignedLongValue | property * | uintValue | UInt"
     - "NSNumber | initWithLong: | initializer * | init(value:) | NSNumber | Int"
     - "NSNumber | initWithUnsignedLong: | initializer * | init(value:) | NSNumber | UInt"
+    - "NSURLCredential | credentialForTrust: | initializer * | init(trust:) | URLCredential | SecTrust"
     # The importer leaves out an option whose value is 0. These were cases before the type became an option set.
     - "NSUnderlineStyle | NSUnderlineStyleNone | constant +* | init() | NSUnderlineStyle | | 4 NSUnderlineStyle styleNone => NSUnderlineStyle(); 4 NSUnderlineStyle patternSolid => NSUnderlineStyle()"
   AppKit:

@@ -147,6 +147,11 @@ export class Member {
     return this.#context.typeOfMember(this);
   }
 
+  /** @internal Whether it is one of the library's that only Swift 2 had. */
+  get isOfSwift2(): boolean {
+    return this.isBuiltIn && this.hasAttribute("_swift2");
+  }
+
   hasAttribute(...names: string[]): boolean {
     return hasAttribute(this.declaration, ...names);
   }

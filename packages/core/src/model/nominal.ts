@@ -181,6 +181,11 @@ export class Nominal implements NominalFacts {
 
   /** Its own and its inherited Swift members of a name, the nearest first. */
   lookup(name: string): Member[] {
+    return this.lookupInAnyVersion(name).filter((member) => !member.isOfSwift2);
+  }
+
+  /** @internal With the library's members that only Swift 2 had. */
+  lookupInAnyVersion(name: string): readonly Member[] {
     const inherited = (this.#members.inherited ??= new Map<string, readonly Member[]>());
     let members = inherited.get(name);
     if (!members) {
@@ -189,7 +194,7 @@ export class Nominal implements NominalFacts {
         for (const member of nominal.membersNamed(name)) found.push(member);
       inherited.set(name, (members = found.length > 0 ? found : NONE));
     }
-    return members.slice();
+    return members;
   }
 
   get #members(): KnownMembers {

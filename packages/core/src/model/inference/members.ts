@@ -27,8 +27,8 @@ export function visibleIn(
 ): Member[] {
   const all =
     nominals.length === 1
-      ? (nominals[0]?.lookup(name) ?? [])
-      : [...new Set(nominals.flatMap((each) => each.lookup(name)))];
+      ? (nominals[0]?.lookupInAnyVersion(name) ?? [])
+      : [...new Set(nominals.flatMap((each) => each.lookupInAnyVersion(name)))];
   const visible = inVersionAt(place, all, index).filter(
     (member) => isAtLeast(member.access, "internal") || member.file === fileOf(place),
   );

@@ -8,18 +8,14 @@ import type { TypeIndex } from "../type-index.ts";
 /** These gave a new value in Swift 2, and change their receiver since. */
 const NOW_IN_PLACE = new Set(["sort", "reverse", "subtract"]);
 
-function isOfSwift2(member: Member): boolean {
-  return member.isBuiltIn && member.hasAttribute("_swift2");
-}
-
 /** Those of some namesakes that exist for the code at a place. Swift 2 code sees today's too, as it is being migrated. */
 export function inVersionAt(place: Node, members: readonly Member[], index: TypeIndex): readonly Member[] {
-  const old = members.find(isOfSwift2);
+  const old = members.find(({ isOfSwift2 }) => isOfSwift2);
   if (!old) return members;
   const isInPlace = NOW_IN_PLACE.has(old.name);
   if (index.sources.versionOf(fileOf(place)) !== 2 || (isInPlace && isStatement(place)))
-    return members.filter((member) => !isOfSwift2(member));
-  return isInPlace ? members.filter((member) => !member.isBuiltIn || isOfSwift2(member)) : members;
+    return members.filter((member) => !member.isOfSwift2);
+  return isInPlace ? members.filter((member) => !member.isBuiltIn || member.isOfSwift2) : members;
 }
 
 /** Whether a name is called for no result. A closure's only statement is its result. */
