@@ -29,6 +29,10 @@ interface Shape {
   readonly isFit?: boolean;
 }
 
+/** Arguments that change places are copied, so the edits inside them must have been made before. */
+export const reorders = (template: string) =>
+  (template.match(/(?<=\$)\d+/g) ?? []).some((position, at, all) => Number(position) < Number(all[at - 1]));
+
 export function renameFunction(
   node: Identifier | MemberAccess,
   rename: Rename,
@@ -75,7 +79,8 @@ function rewriteCall(call: Call, shape: Shape, context: FileContext<unknown>): b
   if (mark !== ".") return rewrite(asOperation(template, call));
 
   const type = context.project.typeOf(receiver);
-  if (type.kind === "optional" && !type.isImplicit && !isFromSdk(receiver, context)) {
+  const isOfSwift2 = signature.startsWith("CG") || context.project.versionOf(context.file) === 2;
+  if (type.kind === "optional" && !type.isImplicit && (isOfSwift2 || !isFromSdk(receiver, context))) {
     const onOptional = !isOptionalChain(receiver) && forOptional(template, call, context);
     return onOptional !== false && rewrite(onOptional);
   }
@@ -99,8 +104,8 @@ function forOptional(template: string, call: Call, { project }: FileContext<unkn
 }
 
 /** The table does not always tell `T!` from `T?`, and old code that compiled had the former. */
-function isFromSdk(value: Expression, { file, project }: FileContext<unknown>): boolean {
-  return project.versionOf(file) > 2 && value.kind === "member" && project.sdk.matchesOf(value).length > 0;
+function isFromSdk(value: Expression, { project }: FileContext<unknown>): boolean {
+  return value.kind === "member" && project.sdk.matchesOf(value).length > 0;
 }
 
 /** An implicit member needs its type once it is a receiver. */

@@ -9,7 +9,7 @@ import { reportIntegerMasks, rewriteLostCases } from "./swift-2/options.ts";
 import { followOverlays } from "./swift-2/overlays.ts";
 import { dropRefSuffixes } from "./swift-2/references.ts";
 import { Spellings } from "./swift-2/spellings.ts";
-import { renameUses } from "./uses.ts";
+import { renameUses, reorderFunctions } from "./uses.ts";
 
 export const sdkRenames = defineCodemod({
   name: "sdk-renames",
@@ -53,7 +53,9 @@ export const sdkRenames = defineCodemod({
   },
 
   finish({ files, project, options, outputFor }) {
-    for (const file of files) reorderCoreGraphics({ file, project, options, ...outputFor(file) });
+    for (const file of files)
+      for (const rule of [reorderCoreGraphics, reorderFunctions])
+        rule({ file, project, options, ...outputFor(file) });
   },
 });
 

@@ -3,7 +3,7 @@ import { callOf, type FileContext, type Identifier, type MemberAccess } from "@s
 import { isFormerSdkName, isSwift2SdkName, platformOf } from "@swift-codemods/sdk";
 import { moveConstant } from "./constants.ts";
 import { FINDINGS } from "./findings.ts";
-import { renameFunction } from "./functions.ts";
+import { renameFunction, reorders } from "./functions.ts";
 import { renameCase, renameInitializer, renameMember } from "./members.ts";
 import { isTaken } from "./polyfills.ts";
 import { renameBySpelling, renameOfPassedMethod } from "./receivers.ts";
@@ -59,10 +59,29 @@ function renameValue(
     return undefined;
   const isRewritten =
     hasMoved(rename) || (rename.declaration.kind === "constant" && rename.former.template !== undefined);
-  if (rename.declaration.kind === "function") renameFunction(node, rename, context);
-  else if (!isRewritten) renameMember(node, rename, context);
+  if (rename.declaration.kind === "function") {
+    if (!isLate(rename, context)) renameFunction(node, rename, context);
+  } else if (!isRewritten) renameMember(node, rename, context);
   else moveConstant(node, rename, context);
   return isRewritten ? "moved" : undefined;
+}
+
+/** In Swift 2 the arguments mostly have edits of their own. */
+function isLate({ declaration, former }: Rename, { file, project }: FileContext<unknown>): boolean {
+  return declaration.kind === "function" && project.versionOf(file) === 2 && reorders(former.template ?? "");
+}
+
+/** The functions that `renameUses` left until their arguments were edited. */
+export function reorderFunctions(context: FileContext<unknown>): void {
+  const { file, project } = context;
+  if (project.versionOf(file) !== 2) return;
+  for (const node of file.uses(isFormerSdkName, "identifier")) {
+    const rename = file.isUnreachable(node)
+      ? undefined
+      : renameOf(project.sdk.matchesOf(node), node, project);
+    if (rename && isLate(rename, context) && !isTaken(node, rename, context))
+      renameFunction(node, rename, context);
+  }
 }
 
 /** A bare `print` is the standard library's today. In Swift 3 AppKit's hid that, and only a sender suggests that it was meant. */

@@ -13,7 +13,7 @@ import {
   type Rule,
 } from "@swift-codemods/core";
 import { partsOf } from "@swift-codemods/sdk";
-import { rewriteFunction } from "../functions.ts";
+import { reorders, rewriteFunction } from "../functions.ts";
 import { staticMemberAt, unhidden } from "../spelling.ts";
 import table from "./core-graphics.json" with { type: "json" };
 
@@ -28,10 +28,6 @@ const FUNCTIONS = new Map(
 const CONTAINS = "$0.contains($1)";
 
 const isOverlaid = (name: string) => FUNCTIONS.has(name) || Object.hasOwn(CONSTANTS, name);
-
-/** Arguments that change places are copied, so the edits inside them must have been made before. */
-const reorders = (template: string) =>
-  (template.match(/(?<=\$)\d+/g) ?? []).some((position, at, all) => Number(position) < Number(all[at - 1]));
 
 const isLate = (name: string) => reorders(FUNCTIONS.get(name)?.template ?? "");
 
