@@ -57,7 +57,9 @@ function commandsIn(folder: string): string[] {
     const help = execFileSync(process.execPath, [path.join(root, folder, bin), "--help"], {
       encoding: "utf8",
     });
-    const terms = Array.from(help.matchAll(/^ {2}([-a-z].*?) {2}/gm), ([, term = ""]) => `takes ${term}`);
+    const terms = [...help.matchAll(/^ {2}([-a-z].*?) {2}/gm)]
+      .flatMap(([, term = ""]) => term.split(", "))
+      .map((term) => `takes ${term}`);
     const formats = /choices: ([^)]*), default/.exec(help.replace(/\s+/g, " "))?.[1]?.split(", ") ?? [];
     return [
       `bin ${name}`,

@@ -52,13 +52,21 @@ beforeAll(async () => {
 }, 900_000);
 afterAll(() => server.close());
 
-/** For the codemod that edits no Swift file. */
-const SETTING = { file: ".swift-version", before: "4.2\n", after: "5.0\n" };
+/** For the codemods that one Swift file cannot show. */
+const CASES = {
+  "project-settings": { file: ".swift-version", before: "4.2\n", after: "5.0\n" },
+  "header-names": {
+    others: { "App/Jar.h": "@interface Jar : NSObject\n- (void)fillToLevel:(NSInteger)level;\n@end\n" },
+    before: "func top(_ jar: Jar) { jar.fillToLevel(1) }\n",
+    after: "func top(_ jar: Jar) { jar.fill(toLevel: 1) }\n",
+    from: 2,
+  },
+};
 
-test.each(upgradeCodemods.map(({ name, examples = [SETTING] }) => [name, examples[0]]))(
+test.each(upgradeCodemods.map(({ name, examples }) => [name, examples?.[0] ?? CASES[name]]))(
   "npx runs %s, which installs alone and small",
-  async (name, { file = "A.swift", before, after, from }) => {
-    const folder = folderWith({ "App/A.swift": "let a = 1\n", [`App/${file}`]: before });
+  async (name, { file = "A.swift", before, after, from, others }) => {
+    const folder = folderWith({ "App/A.swift": "let a = 1\n", ...others, [`App/${file}`]: before });
     await sh(folder, `npx --yes @swift-codemods/${name} App${from ? ` --from ${from}` : ""}`, registry);
     expect(readFiles(folder)[`App/${file}`]).toBe(after);
 
