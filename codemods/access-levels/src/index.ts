@@ -1,8 +1,8 @@
-import { defineCodemod } from "@swift-codemods/core";
+import { defineCodemod, type Codemod } from "@swift-codemods/core";
 import { openPublics } from "./open.ts";
 import { widenPrivates } from "./private/widening.ts";
 
-export const accessLevels = defineCodemod({
+export const accessLevels: Codemod = defineCodemod({
   name: "access-levels",
   summary: "Keep what Swift 2's private and public meant, with fileprivate and open.",
   proposal: "SE-0025, SE-0117, SE-0169",

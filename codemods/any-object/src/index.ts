@@ -1,4 +1,4 @@
-import { defineCodemod } from "@swift-codemods/core";
+import { defineCodemod, type Codemod } from "@swift-codemods/core";
 import { bridge, bridgeComparisons } from "./casts/bridges.ts";
 import { keepArchivedForms } from "./casts/coders.ts";
 import { bridgeFormatArguments } from "./casts/formats.ts";
@@ -9,7 +9,7 @@ import { castReceivers } from "./casts/receivers.ts";
 import { FINDINGS } from "./findings.ts";
 import { Retyping } from "./retyping/retyping.ts";
 
-export const anyObject = defineCodemod({
+export const anyObject: Codemod = defineCodemod({
   name: "any-object",
   summary: "Write Any, or a cast, where Swift 2 bridged a value to an object by itself.",
   description:

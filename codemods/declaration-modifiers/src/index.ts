@@ -1,4 +1,4 @@
-import { defineCodemod } from "@swift-codemods/core";
+import { defineCodemod, type Codemod } from "@swift-codemods/core";
 import { accessRules } from "./access/rules.ts";
 import { autoclosureForwarding } from "./attributes/autoclosures.ts";
 import { availability } from "./attributes/availability.ts";
@@ -24,7 +24,7 @@ import { redundantConformances } from "./protocols/conformances.ts";
 import { constrainedExistentials } from "./protocols/existentials.ts";
 import { classConstraints, ownershipInProtocols } from "./protocols/spellings.ts";
 
-export const declarationModifiers = defineCodemod({
+export const declarationModifiers: Codemod = defineCodemod({
   name: "declaration-modifiers",
   summary: "Bring modifiers, attributes and conformances up to the rules of Swift 5.",
   description:

@@ -5,6 +5,7 @@ import {
   memoized,
   unwrapped,
   type Call,
+  type Codemod,
   type Editor,
   type Expression,
   type FunctionDeclaration,
@@ -83,7 +84,7 @@ function mark(declaration: FunctionDeclaration, use: Expression, edit: Editor): 
   );
 }
 
-export const discardableResults = defineCodemod({
+export const discardableResults: Codemod = defineCodemod({
   name: "discardable-results",
   summary: "Mark the functions whose results Swift 2 code ignores as @discardableResult.",
   proposal: "SE-0047",

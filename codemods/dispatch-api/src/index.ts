@@ -1,4 +1,4 @@
-import { defineCodemod, Draft, type Rule } from "@swift-codemods/core";
+import { defineCodemod, Draft, type Codemod, type Rule } from "@swift-codemods/core";
 import { rewriteCalls, SPELLERS } from "./calls.ts";
 import { asCall, type Context } from "./context.ts";
 import { FINDINGS } from "./findings.ts";
@@ -23,7 +23,7 @@ const overlay: Rule = (given) => {
   draft.commit(given.edit);
 };
 
-export const dispatchApi = defineCodemod({
+export const dispatchApi: Codemod = defineCodemod({
   name: "dispatch-api",
   summary: "Move libdispatch's C functions, types and constants to the Dispatch overlay.",
   description:

@@ -1,4 +1,11 @@
-import { defineCodemod, swift2Files, type Project, type Rule, type SwiftFile } from "@swift-codemods/core";
+import {
+  defineCodemod,
+  swift2Files,
+  type Codemod,
+  type Project,
+  type Rule,
+  type SwiftFile,
+} from "@swift-codemods/core";
 import { renameCases } from "./cases.ts";
 import { encodingVariableNames } from "./encoding-values.ts";
 import { renameEncodings } from "./encodings.ts";
@@ -18,17 +25,19 @@ function writtenInSwift2(project: Project): Set<SwiftFile> {
     : swift2Files(project);
 }
 
-export const dropNsPrefix = defineCodemod({
+const OPTIONS = {
+  "value-types": {
+    description:
+      "whether NSURL and its kin become structs; auto converts Swift 2 code, and in later code only what is provably the same",
+    choices: ["auto", "always", "never"],
+  },
+} as const;
+
+export const dropNsPrefix: Codemod<typeof OPTIONS> = defineCodemod({
   name: "drop-ns-prefix",
   summary: "Give Foundation's types the names that Swift 3 shipped.",
   proposal: "SE-0086, SE-0069",
-  options: {
-    "value-types": {
-      description:
-        "whether NSURL and its kin become structs; auto converts Swift 2 code, and in later code only what is provably the same",
-      choices: ["auto", "always", "never"],
-    },
-  },
+  options: OPTIONS,
   findings: FINDINGS,
   examples: [
     {

@@ -1,4 +1,4 @@
-import { defineCodemod, type Node, type ProjectContext } from "@swift-codemods/core";
+import { defineCodemod, type Codemod, type Node, type ProjectContext } from "@swift-codemods/core";
 import { caseNamedBy, lacksDot, mayStayBare, NEEDS_DOT, qualify } from "./bare-names.ts";
 import { reasonFor, renameDeclarations } from "./declarations.ts";
 import { enumsIn } from "./enums.ts";
@@ -6,7 +6,7 @@ import { FINDINGS } from "./findings.ts";
 import { lowered } from "./names.ts";
 import { planOf, type Plan } from "./plan.ts";
 
-export const enumCases = defineCodemod({
+export const enumCases: Codemod = defineCodemod({
   name: "enum-cases",
   summary: "Write the cases of Swift 2's enums in lower case, with all their uses.",
   description:

@@ -2,6 +2,7 @@ import {
   defineCodemod,
   fileOf,
   isRequirement,
+  type Codemod,
   type Parameter,
   type Project,
   type ProjectContext,
@@ -103,7 +104,7 @@ function reportUnknownType(parameter: Parameter, escapes: Escapes, { project, ou
     );
 }
 
-export const escapingClosures = defineCodemod({
+export const escapingClosures: Codemod = defineCodemod({
   name: "escaping-closures",
   summary: "Mark the closure parameters of Swift 2 code that escape as @escaping.",
   proposal: "SE-0103",

@@ -4,6 +4,7 @@ import {
   groupBy,
   HeaderApi,
   type Call,
+  type Codemod,
   type Member,
   type ProjectContext,
 } from "@swift-codemods/core";
@@ -68,7 +69,7 @@ function dropRepeatedName({ file, parameters: [first] }: Member, family: Family,
     );
 }
 
-export const firstLabels = defineCodemod({
+export const firstLabels: Codemod = defineCodemod({
   name: "first-labels",
   summary: "Give the first parameter of a Swift 2 function _, so that its calls and its selector stay.",
   proposal: "SE-0046",

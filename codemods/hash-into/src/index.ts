@@ -1,4 +1,4 @@
-import { defineCodemod } from "@swift-codemods/core";
+import { defineCodemod, type Codemod } from "@swift-codemods/core";
 import { hiddenFunctions } from "./declarations/hidden.ts";
 import { declarations } from "./declarations/rule.ts";
 import { FINDINGS } from "./findings.ts";
@@ -8,7 +8,7 @@ import { numbers } from "./uses/numbers.ts";
 import { wrapArithmetic } from "./uses/overflow.ts";
 import { unstable } from "./uses/unstable.ts";
 
-export const hashInto = defineCodemod({
+export const hashInto: Codemod = defineCodemod({
   name: "hash-into",
   summary: "Implement Hashable with hash(into:), and stop using hashValue as a number.",
   description:

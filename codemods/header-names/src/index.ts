@@ -1,4 +1,4 @@
-import { defineCodemod, type ProjectContext } from "@swift-codemods/core";
+import { defineCodemod, type Codemod, type ProjectContext } from "@swift-codemods/core";
 import { Catalog } from "./catalog.ts";
 import { FINDINGS } from "./findings.ts";
 import { rewriteHeading } from "./headings.ts";
@@ -17,7 +17,7 @@ function followHeaders({ project, files, options, outputFor, isEditable }: Proje
   for (const file of files) renameUses({ file, project, options, ...outputFor(file) }, catalog, meanings);
 }
 
-export const headerNames = defineCodemod({
+export const headerNames: Codemod = defineCodemod({
   name: "header-names",
   summary:
     "Give what Swift 2 code uses from the project's Objective-C headers the names that it is imported under today.",

@@ -1,4 +1,4 @@
-import { defineCodemod } from "@swift-codemods/core";
+import { defineCodemod, type Codemod } from "@swift-codemods/core";
 import { FINDINGS } from "./findings.ts";
 import { literalInitializers } from "./literals.ts";
 import { operatorMethods, signMembers } from "./members/arithmetic.ts";
@@ -18,7 +18,7 @@ import { fixedWidthBounds } from "./protocols/fixed-width.ts";
 import { requirements } from "./protocols/requirements.ts";
 import { ownAbs } from "./protocols/supplied.ts";
 
-export const integerProtocols = defineCodemod({
+export const integerProtocols: Codemod = defineCodemod({
   name: "integer-protocols",
   summary: "Move to the integer protocols of Swift 4, and to today's floating-point members.",
   description:

@@ -1,4 +1,4 @@
-import { defineCodemod, type Rule } from "@swift-codemods/core";
+import { defineCodemod, type Codemod, type Rule } from "@swift-codemods/core";
 import { readBoolValues, removeBooleanType, removeBoolValues } from "./booleans.ts";
 import { compareOptionals } from "./comparisons.ts";
 import { FINDINGS } from "./findings.ts";
@@ -37,7 +37,7 @@ const COPYING_RULES: readonly Rule[] = [
   addIndexMethods,
 ];
 
-export const legacyLibrary = defineCodemod({
+export const legacyLibrary: Codemod = defineCodemod({
   name: "legacy-library",
   summary: "Move Swift 2 code to today's standard library.",
   description:

@@ -1,4 +1,4 @@
-import { defineCodemod, Draft, type Rule } from "@swift-codemods/core";
+import { defineCodemod, Draft, type Codemod, type Rule } from "@swift-codemods/core";
 import type { Context } from "./context.ts";
 import { attributeSpellings } from "./declarations/attributes.ts";
 import { curriedFunctions } from "./declarations/currying.ts";
@@ -48,7 +48,7 @@ const allRules: Rule = (context) => {
   draft.commit(context.edit);
 };
 
-export const legacySyntax = defineCodemod({
+export const legacySyntax: Codemod = defineCodemod({
   name: "legacy-syntax",
   summary:
     "Rewrite the syntax that Swift 3 removed: ++, C-style for, where in conditions, var parameters and more.",

@@ -1,4 +1,4 @@
-import { defineCodemod } from "@swift-codemods/core";
+import { defineCodemod, type Codemod } from "@swift-codemods/core";
 import { renameLiteralElements, tieLiteralElements } from "./array-literals.ts";
 import { removeSubSequence, renameAssociatedTypes, replaceIndexDistance } from "./associated-types.ts";
 import { reportConformances } from "./conformances.ts";
@@ -20,7 +20,7 @@ import { scopeTemporaryPointers } from "./temporary-pointers.ts";
 import { renameTypes } from "./types.ts";
 import { reportOverrides, restoreWitnesses } from "./witnesses.ts";
 
-export const libraryRenames = defineCodemod({
+export const libraryRenames: Codemod = defineCodemod({
   name: "library-renames",
   summary: "Follow what the standard library, Foundation, Dispatch and XCTest renamed since Swift 3.",
   description:

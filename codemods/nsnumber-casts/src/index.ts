@@ -1,19 +1,21 @@
-import { defineCodemod } from "@swift-codemods/core";
+import { defineCodemod, type Codemod } from "@swift-codemods/core";
 import { migrateCasts } from "./casts.ts";
 import { FINDINGS } from "./findings.ts";
 import { reportGenericCasts } from "./generic-casts.ts";
 import { migrateInitializers } from "./initializers.ts";
 
-export const nsnumberCasts = defineCodemod({
+const OPTIONS = {
+  strategy: {
+    description: "preserve keeps Swift 3's results; exact makes the new exactness explicit",
+    choices: ["preserve", "exact"],
+  },
+} as const;
+
+export const nsnumberCasts: Codemod<typeof OPTIONS> = defineCodemod({
   name: "nsnumber-casts",
   summary: "Keep the results of NSNumber conversions, which Swift 4 made exact.",
   proposal: "SE-0170",
-  options: {
-    strategy: {
-      description: "preserve keeps Swift 3's results; exact makes the new exactness explicit",
-      choices: ["preserve", "exact"],
-    },
-  },
+  options: OPTIONS,
   findings: FINDINGS,
   examples: [
     {

@@ -1,9 +1,9 @@
-import { defineCodemod } from "@swift-codemods/core";
+import { defineCodemod, type Codemod } from "@swift-codemods/core";
 import { bridgeReceivers, bridgeSelf } from "./bridges.ts";
 import { FINDINGS } from "./findings.ts";
 import { Suppliers } from "./suppliers.ts";
 
-export const nsstringMemberLookup = defineCodemod({
+export const nsstringMemberLookup: Codemod = defineCodemod({
   name: "nsstring-member-lookup",
   summary: "Bridge a String explicitly where it uses a member of NSString.",
   findings: FINDINGS,

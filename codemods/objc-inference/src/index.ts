@@ -1,4 +1,4 @@
-import { defineCodemod } from "@swift-codemods/core";
+import { defineCodemod, type Codemod } from "@swift-codemods/core";
 import { markDynamic, markEach, markGroups } from "./attributes.ts";
 import { removeInferenceSetting } from "./build-setting.ts";
 import { SelectorIndex } from "./collisions.ts";
@@ -10,20 +10,22 @@ import { Needs } from "./needs.ts";
 import { plan } from "./plan.ts";
 import { reportUnseenClients } from "./unedited.ts";
 
-export const objcInference = defineCodemod({
+const OPTIONS = {
+  mode: {
+    description: "minimal adds what some use needs; complete adds all that Swift 3 inferred",
+    choices: ["minimal", "complete"],
+  },
+  style: {
+    description: "grouped writes @objcMembers or @objc extension where that exposes the same members",
+    choices: ["each", "grouped"],
+  },
+} as const;
+
+export const objcInference: Codemod<typeof OPTIONS> = defineCodemod({
   name: "objc-inference",
   summary: "Add the @objc attributes that Swift 4 stopped inferring.",
   proposal: "SE-0160",
-  options: {
-    mode: {
-      description: "minimal adds what some use needs; complete adds all that Swift 3 inferred",
-      choices: ["minimal", "complete"],
-    },
-    style: {
-      description: "grouped writes @objcMembers or @objc extension where that exposes the same members",
-      choices: ["each", "grouped"],
-    },
-  },
+  options: OPTIONS,
 
   findings: FINDINGS,
   examples: [

@@ -1,4 +1,4 @@
-import { defineCodemod, sparing, type Rule } from "@swift-codemods/core";
+import { defineCodemod, sparing, type Codemod, type Rule } from "@swift-codemods/core";
 import { findDuplicates, removedIn, removeDuplicates } from "./duplicates/removal.ts";
 import { FINDINGS } from "./findings.ts";
 import { genericCasts } from "./generic-casts.ts";
@@ -20,7 +20,7 @@ const RULES: readonly ImplicitRule[] = [
   genericCasts,
 ];
 
-export const optionalMeaning = defineCodemod({
+export const optionalMeaning: Codemod = defineCodemod({
   name: "optional-meaning",
   summary: "Keep the old meaning of implicitly unwrapped optionals and of try?.",
   description:

@@ -1,9 +1,9 @@
-import { defineCodemod } from "@swift-codemods/core";
+import { defineCodemod, type Codemod } from "@swift-codemods/core";
 import { FINDINGS } from "./findings.ts";
 import { renameTestSuites } from "./test-suites.ts";
 import { upgradeManifest } from "./upgrade.ts";
 
-export const packageManifest = defineCodemod({
+export const packageManifest: Codemod = defineCodemod({
   name: "package-manifest",
   summary: "Turn a Package.swift of Swift 3 or 4 into one that builds in Swift 5 mode.",
   description:

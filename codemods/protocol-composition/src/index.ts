@@ -1,6 +1,6 @@
-import { defineCodemod, type CompositionTypeNode } from "@swift-codemods/core";
+import { defineCodemod, type Codemod, type CompositionTypeNode } from "@swift-codemods/core";
 
-export const protocolComposition = defineCodemod({
+export const protocolComposition: Codemod = defineCodemod({
   name: "protocol-composition",
   summary: "Write protocol<A, B> as A & B.",
   proposal: "SE-0095",

@@ -1,4 +1,4 @@
-import { defineCodemod } from "@swift-codemods/core";
+import { defineCodemod, type Codemod } from "@swift-codemods/core";
 import { API_WORDS, listedApis } from "./apis.ts";
 import { mismatchedCoding } from "./coders.ts";
 import { FINDINGS } from "./findings.ts";
@@ -6,7 +6,7 @@ import { openSwitches } from "./switches.ts";
 
 const EXAMPLE = "import UIKit\nlet page = UIWebView() // Reported: the App Store refuses it.";
 
-export const removedApis = defineCodemod({
+export const removedApis: Codemod = defineCodemod({
   name: "removed-apis",
   summary: "Report uses of Apple's frameworks that no longer build, work or pass review.",
   description:

@@ -1,4 +1,4 @@
-import { defineCodemod, type Rule } from "@swift-codemods/core";
+import { defineCodemod, type Codemod, type Rule } from "@swift-codemods/core";
 import { isAppleModule } from "@swift-codemods/sdk";
 import { reportOptionalArguments } from "./adding/arguments.ts";
 import { candidatesIn, changedPropertiesOf } from "./adding/candidates.ts";
@@ -15,7 +15,7 @@ const PORTABLE = new Set(
   ),
 );
 
-export const sdkOptionals = defineCodemod({
+export const sdkOptionals: Codemod = defineCodemod({
   name: "sdk-optionals",
   summary: "Add and remove unwrapping where Apple's frameworks changed what is optional.",
   description:

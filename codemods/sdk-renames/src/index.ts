@@ -1,4 +1,4 @@
-import { defineCodemod } from "@swift-codemods/core";
+import { defineCodemod, type Codemod } from "@swift-codemods/core";
 import { FINDINGS } from "./findings.ts";
 import { reportPolyfills } from "./polyfills.ts";
 import { reportLostWitnesses } from "./conformances.ts";
@@ -11,7 +11,7 @@ import { dropRefSuffixes } from "./swift-2/references.ts";
 import { Spellings } from "./swift-2/spellings.ts";
 import { renameUses, reorderFunctions } from "./uses.ts";
 
-export const sdkRenames = defineCodemod({
+export const sdkRenames: Codemod = defineCodemod({
   name: "sdk-renames",
   summary: "Follow what UIKit, AppKit and Apple's other frameworks have renamed since Swift 2.",
   description:

@@ -1,4 +1,4 @@
-import { defineCodemod, type Member } from "@swift-codemods/core";
+import { defineCodemod, type Codemod, type Member } from "@swift-codemods/core";
 import { FINDINGS } from "./findings.ts";
 import { removeInheritedConformances } from "./gained-members.ts";
 import { qualifyHiddenTypes, resolveCollidingTypes } from "./nested-types.ts";
@@ -11,7 +11,7 @@ function mayDescendFromSdk({ owner }: Member): boolean {
   );
 }
 
-export const sdkSignatures = defineCodemod({
+export const sdkSignatures: Codemod = defineCodemod({
   name: "sdk-signatures",
   summary: "Give overrides and delegate methods the names and types that Apple's frameworks have today.",
   description:

@@ -1,4 +1,4 @@
-import { defineCodemod } from "@swift-codemods/core";
+import { defineCodemod, type Codemod } from "@swift-codemods/core";
 import { applicationMain } from "./application-main.ts";
 import { attributeValues } from "./attribute-values.ts";
 import { FINDINGS } from "./findings.ts";
@@ -7,7 +7,7 @@ import { needlessCasts } from "./needless-casts.ts";
 import { stringAliases } from "./string-aliases.ts";
 import { fitTypedConstants } from "./typed-constants.ts";
 
-export const sdkTypes = defineCodemod({
+export const sdkTypes: Codemod = defineCodemod({
   name: "sdk-types",
   summary: "Make strings, numbers and dictionaries fit the typed constants of Apple's frameworks.",
   description:

@@ -1,4 +1,4 @@
-import { defineCodemod } from "@swift-codemods/core";
+import { defineCodemod, type Codemod } from "@swift-codemods/core";
 import { joinDeclaredViews } from "./characters/flattened.ts";
 import { removeForwarders } from "./characters/forwarders.ts";
 import { removeCharacters, reportMutableCharacters } from "./characters/property.ts";
@@ -20,7 +20,7 @@ import { substringMethods } from "./slices/substring-methods.ts";
 import { findScanner, useSubstringScalars } from "./views/scalar-type.ts";
 import { slicedVariables, viewSlices } from "./views/slices.ts";
 
-export const stringCollection = defineCodemod({
+export const stringCollection: Codemod = defineCodemod({
   name: "string-collection",
   summary: "Use String as a collection, and convert the slices that must stay Strings.",
   description:

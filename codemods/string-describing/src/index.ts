@@ -5,6 +5,7 @@ import {
   hasOwnInitializer,
   isBuiltIn,
   unwrapped,
+  type Codemod,
   type Type,
 } from "@swift-codemods/core";
 import { describeWrapped, initialValueOf, wasImplicitlyUnwrapped } from "./implicit-optionals.ts";
@@ -18,7 +19,7 @@ const DESCRIBED =
     " ",
   );
 
-export const stringDescribing = defineCodemod({
+export const stringDescribing: Codemod = defineCodemod({
   name: "string-describing",
   summary: "Write String(describing:) where String(_:) no longer takes the value.",
   proposal: "SE-0089",

@@ -1,4 +1,4 @@
-import { defineCodemod, type Rule } from "@swift-codemods/core";
+import { defineCodemod, type Codemod, type Rule } from "@swift-codemods/core";
 import { argumentLists } from "./calls/argument-lists.ts";
 import { functionValues } from "./calls/function-values.ts";
 import { closureParameters } from "./closures/closure-parameters.ts";
@@ -17,7 +17,7 @@ const RULES: readonly ((context: TupleContext) => void)[] = [
   payloadPatterns,
 ];
 
-export const tupleArguments = defineCodemod({
+export const tupleArguments: Codemod = defineCodemod({
   name: "tuple-arguments",
   summary: "Tell a tuple from an argument list, in function types, calls, closures and enum cases.",
   description:

@@ -1,9 +1,9 @@
-import { defineCodemod } from "@swift-codemods/core";
+import { defineCodemod, type Codemod } from "@swift-codemods/core";
 import { removeBaseClass } from "./base-class.ts";
 import { FINDINGS } from "./findings.ts";
 import { renameBufferMethods, renameFunctions } from "./renames.ts";
 
-export const uniqueReference = defineCodemod({
+export const uniqueReference: Codemod = defineCodemod({
   name: "unique-reference",
   summary: "Replace isUniquelyReferenced and NonObjectiveCBase with what Swift 3 shipped.",
   proposal: "SE-0125",

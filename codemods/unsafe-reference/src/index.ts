@@ -1,4 +1,4 @@
-import { defineCodemod } from "@swift-codemods/core";
+import { defineCodemod, type Codemod } from "@swift-codemods/core";
 import { FINDINGS } from "./findings.ts";
 import { Flows } from "./flows.ts";
 import { checkOwnership } from "./ownership.ts";
@@ -7,7 +7,7 @@ import { addSupportFiles, declaresSupport, rivalTypeFor } from "./support-files.
 
 const TRIGGER = /\bUnmanaged\b|\.(take|pass)(Retained|Unretained)/;
 
-export const unsafeReference = defineCodemod({
+export const unsafeReference: Codemod = defineCodemod({
   name: "unsafe-reference",
   summary: "Move from Unmanaged to the proposed UnsafeReference, and add that type.",
   description:

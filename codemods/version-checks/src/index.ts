@@ -1,9 +1,9 @@
-import { defineCodemod } from "@swift-codemods/core";
+import { defineCodemod, type Codemod } from "@swift-codemods/core";
 import { obsoletedUses } from "./availability.ts";
 import { unreachableClauses } from "./clauses.ts";
 import { FINDINGS } from "./findings.ts";
 
-export const versionChecks = defineCodemod({
+export const versionChecks: Codemod = defineCodemod({
   name: "version-checks",
   summary: "Remove the #if swift(…) clauses that Swift 5 never reaches.",
   description:

@@ -20,7 +20,7 @@ export function codemodTemplate(name: string, identifier: string): Record<string
       bin: { [`swift-codemods-${name}`]: `bin/${name}.js` },
       files: ["dist", "bin", "transform.cjs"],
       scripts: {
-        build: "tsdown --dts --log-level warn",
+        build: "tsdown --dts.oxc --log-level warn",
         typecheck: "tsc",
         test: "vitest run --root . --config ../../packages/tooling/vitest.config.js",
       },
@@ -55,7 +55,7 @@ export const FINDINGS = defineFindings({
   },
 });
 `,
-    [`${folder}/src/index.ts`]: `import { defineCodemod, type Rule } from "@swift-codemods/core";
+    [`${folder}/src/index.ts`]: `import { defineCodemod, type Codemod, type Rule } from "@swift-codemods/core";
 import { FINDINGS } from "./findings.ts";
 
 const rename: Rule = ({ file, project, edit, report }) => {
@@ -68,7 +68,7 @@ const rename: Rule = ({ file, project, edit, report }) => {
   }
 };
 
-export const ${identifier} = defineCodemod({
+export const ${identifier}: Codemod = defineCodemod({
   name: "${name}",
   summary: "${summary}",
   isUpgrade: true,

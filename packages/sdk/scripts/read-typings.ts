@@ -1,13 +1,6 @@
 /** Reads NativeScript's TypeScript declarations of Apple's frameworks. */
 import fs from "node:fs";
-import {
-  Node,
-  Project,
-  type ClassDeclaration,
-  type InterfaceDeclaration,
-  type SourceFile,
-  type VariableDeclaration,
-} from "ts-morph";
+import { ts } from "ts-morph";
 import type { SdkMember, SdkType } from "../src/facts.ts";
 
 export interface Declared {
@@ -35,21 +28,24 @@ const TYPINGS = [
 const SKIPPED =
   /^(NativeScript|TNS|NSCWinter|nsswift|index$|Matter|Kernel|DriverKit|Ruby|Tcl|Tk|ICU|Carbon|MetalPerformanceShaders|vecLib)/;
 
-/** Those of iOS, and then those of macOS. A type's members can be read until the next type is asked for. */
+/** Those of iOS, and then those of macOS. */
 export function* readTypings(): Generator<Declared> {
-  const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
+  // The compiler's own nodes are read in half the time of ts-morph's, and each build waits for this.
+  const options = {
+    languageVersion: ts.ScriptTarget.Latest,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+  };
   for (const folder of TYPINGS) {
     for (const name of fs.readdirSync(folder).sort()) {
       const framework = /^(?:objc!)?(\w+)\.d\.ts$/.exec(name)?.[1];
       if (!framework || SKIPPED.test(framework)) continue;
-      const file = project.createSourceFile(name, fs.readFileSync(new URL(name, folder), "utf8"));
-      yield* readFramework(file, framework);
-      project.removeSourceFile(file);
+      const text = fs.readFileSync(new URL(name, folder), "utf8");
+      yield* readFramework(ts.createSourceFile(name, text, options, true), framework);
     }
   }
 }
 
-function readFramework(file: SourceFile, framework: string): Declared[] {
+function readFramework(file: ts.SourceFile, framework: string): Declared[] {
   const declared: Declared[] = [];
   const add = (
     name: string,
@@ -57,22 +53,30 @@ function readFramework(file: SourceFile, framework: string): Declared[] {
     members = (): SdkMember[] => [],
     more?: Partial<SdkType>,
   ) => declared.push({ type: { name, kind, framework, protocols: [], ...more }, members });
-  const variables = new Map(file.getVariableDeclarations().map((variable) => [variable.getName(), variable]));
+  const variables = new Map(
+    file.statements
+      .filter(ts.isVariableStatement)
+      .flatMap(({ declarationList }) => declarationList.declarations)
+      .map((variable) => [variable.name.getText(), variable]),
+  );
 
-  for (const node of file.getInterfaces()) {
-    const name = node.getName();
-    if (variables.get(name)?.getTypeNode()?.getText().startsWith("interop.StructType")) add(name, "struct");
-    else add(name, "protocol", () => membersOf(node), { protocols: node.getExtends().map(nameOf) });
+  for (const node of file.statements.filter(ts.isInterfaceDeclaration)) {
+    const name = node.name.text;
+    if (variables.get(name)?.type?.getText().startsWith("interop.StructType")) add(name, "struct");
+    else
+      add(name, "protocol", () => membersOf(node), {
+        protocols: inherited(node, ts.SyntaxKind.ExtendsKeyword),
+      });
   }
-  for (const node of file.getClasses()) {
-    const name = sdkName(node.getNameOrThrow());
-    const base = node.getExtends();
-    const superclass = base && nameOf(base);
-    const protocols = node.getImplements().map(nameOf);
+  for (const node of file.statements.filter(ts.isClassDeclaration)) {
+    if (!node.name) throw new Error(`${framework} has a class without a name`);
+    const name = sdkName(node.name.text);
+    const [superclass] = inherited(node, ts.SyntaxKind.ExtendsKeyword);
+    const protocols = inherited(node, ts.SyntaxKind.ImplementsKeyword);
     if (superclass === "NativeObject" && protocols.includes(name)) continue; // a protocol's run-time object
     if (superclass === undefined && protocols.length === 0) {
       // A C struct. One without fields is the hidden half of a Core Foundation class: __CFString, OpaqueCMClock.
-      if (node.getProperties().length > 0) add(name, "struct");
+      if (node.members.some(ts.isPropertyDeclaration)) add(name, "struct");
       else add(name.replace(/^[Oo]paque/, ""), "opaque");
     } else {
       add(name, "class", () => membersOf(node), {
@@ -81,8 +85,8 @@ function readFramework(file: SourceFile, framework: string): Declared[] {
       });
     }
   }
-  for (const node of file.getEnums()) {
-    add(node.getName(), "enum", () => node.getMembers().map((member) => caseNamed(member.getName())));
+  for (const node of file.statements.filter(ts.isEnumDeclaration)) {
+    add(node.name.text, "enum", () => node.members.map((member) => caseNamed(member.name.getText())));
   }
   for (const [name, node] of variables) {
     const cases = enumCasesOf(node);
@@ -96,8 +100,11 @@ function sdkName(name: string): string {
   return name.replace(/^_+/, "");
 }
 
-function nameOf(heritage: Node): string {
-  return sdkName(heritage.getText().replace(/<.*/s, ""));
+type Container = ts.ClassDeclaration | ts.InterfaceDeclaration;
+
+function inherited({ heritageClauses }: Container, keyword: ts.SyntaxKind): string[] {
+  const types = heritageClauses?.find(({ token }) => token === keyword)?.types ?? [];
+  return types.map(({ expression }) => sdkName(expression.getText()));
 }
 
 function caseNamed(name: string): SdkMember {
@@ -105,58 +112,60 @@ function caseNamed(name: string): SdkMember {
 }
 
 /** The macOS typings declare an enum as a constant of literal properties. */
-function enumCasesOf(node: VariableDeclaration): string[] | undefined {
-  const type = node.getTypeNode();
-  if (!Node.isTypeLiteral(type) || type.getProperty("prototype")) return undefined;
-  return type.getProperties().map((property) => property.getName());
+function enumCasesOf({ type }: ts.VariableDeclaration): string[] | undefined {
+  if (!type || !ts.isTypeLiteralNode(type)) return undefined;
+  const names = type.members.filter(ts.isPropertySignature).map(({ name }) => name.getText());
+  return names.includes("prototype") ? undefined : names;
 }
 
-function membersOf(container: ClassDeclaration | InterfaceDeclaration): SdkMember[] {
-  return container.getMembers().flatMap((node): SdkMember | [] => {
-    if (!Node.hasName(node) || /^(\[|alloc$|new$)/.test(node.getName())) return [];
-    if (node.getTrailingCommentRanges().some((comment) => comment.getText().includes("inherited from")))
-      return [];
+function isInherited(member: ts.Node): boolean {
+  const { text } = member.getSourceFile();
+  const comments = ts.getTrailingCommentRanges(text, member.end) ?? [];
+  return comments.some(({ pos, end }) => text.slice(pos, end).includes("inherited from"));
+}
+
+function membersOf(container: Container): SdkMember[] {
+  return [...container.members].flatMap((node): SdkMember | [] => {
+    const name = node.name?.getText();
+    if (name === undefined || /^(\[|alloc$|new$)/.test(name) || isInherited(node)) return [];
     const common = {
-      name: node.getName(),
-      isStatic: Node.isStaticable(node) && node.isStatic(),
-      isOptional: Node.isQuestionTokenable(node) && node.hasQuestionToken(),
+      name,
+      isStatic: (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static) !== 0,
+      isOptional: "questionToken" in node && node.questionToken !== undefined,
     };
-    if (Node.isMethodDeclaration(node) || Node.isMethodSignature(node)) {
-      const parameters = node
-        .getParameters()
-        .map((parameter) => typeOf(parameter.getTypeNode()).replace("?", ""));
-      const blockArities = node.getParameters().map((parameter) => blockArityOf(parameter.getTypeNode()));
-      return { kind: "method", ...common, parameters, type: typeOf(node.getReturnTypeNode()), blockArities };
+    if (ts.isMethodDeclaration(node) || ts.isMethodSignature(node)) {
+      const parameters = node.parameters.map(({ type }) => typeOf(type).replace("?", ""));
+      const blockArities = node.parameters.map(({ type }) => blockArityOf(type));
+      return { kind: "method", ...common, parameters, type: typeOf(node.type), blockArities };
     }
-    if (Node.isGetAccessorDeclaration(node)) {
-      return { kind: "property", ...common, parameters: [], type: typeOf(node.getReturnTypeNode()) };
+    if (ts.isGetAccessorDeclaration(node)) {
+      return { kind: "property", ...common, parameters: [], type: typeOf(node.type) };
     }
-    if (Node.isPropertyDeclaration(node) || Node.isPropertySignature(node)) {
-      const blockArities = [blockArityOf(node.getTypeNode())];
-      return { kind: "property", ...common, parameters: [], type: typeOf(node.getTypeNode()), blockArities };
+    if (ts.isPropertyDeclaration(node) || ts.isPropertySignature(node)) {
+      const blockArities = [blockArityOf(node.type)];
+      return { kind: "property", ...common, parameters: [], type: typeOf(node.type), blockArities };
     }
     return [];
   });
 }
 
-function blockArityOf(node: Node | undefined): number | undefined {
-  if (Node.isParenthesizedTypeNode(node)) return blockArityOf(node.getTypeNode());
-  if (Node.isUnionTypeNode(node)) return blockArityOf(node.getTypeNodes()[0]);
-  return Node.isFunctionTypeNode(node) ? node.getParameters().length : undefined;
+function blockArityOf(node: ts.TypeNode | undefined): number | undefined {
+  if (!node) return undefined;
+  if (ts.isParenthesizedTypeNode(node)) return blockArityOf(node.type);
+  if (ts.isUnionTypeNode(node)) return blockArityOf(node.types[0]);
+  return ts.isFunctionTypeNode(node) ? node.parameters.length : undefined;
 }
 
-function typeOf(node: Node | undefined): string {
+function typeOf(node: ts.TypeNode | undefined): string {
   if (!node) return "other";
-  if (Node.isParenthesizedTypeNode(node)) return typeOf(node.getTypeNode());
-  if (Node.isFunctionTypeNode(node)) return "block";
-  if (Node.isUnionTypeNode(node)) {
-    const alternatives = node.getTypeNodes();
-    return typeOf(alternatives[0]) + (alternatives.some((type) => type.getText() === "null") ? "?" : "");
-  }
+  if (ts.isParenthesizedTypeNode(node)) return typeOf(node.type);
+  if (ts.isFunctionTypeNode(node)) return "block";
+  if (ts.isUnionTypeNode(node))
+    return typeOf(node.types[0]) + (node.types.some((type) => type.getText() === "null") ? "?" : "");
   const text = node.getText();
   const scalar = SCALARS[text] ?? /^interop\.Enum<typeof (\w+)>$/.exec(text)?.[1];
   if (scalar) return scalar;
-  if (!Node.isTypeReference(node) || text.startsWith("interop.")) return "other";
-  const name = node.getTypeName().getText();
-  return name === "NSArray" ? `[${typeOf(node.getTypeArguments()[0])}]` : sdkName(name);
+  if (!ts.isTypeReferenceNode(node) || text.startsWith("interop.")) return "other";
+  const name = node.typeName.getText();
+  return name === "NSArray" ? `[${typeOf(node.typeArguments?.[0])}]` : sdkName(name);
 }
