@@ -1,93 +1,87 @@
 /** Runs the codemods on commits in which public projects made the same migrations, and prints how they compare. */
 import fs from "node:fs";
 import path from "node:path";
-import { loadProject, migrate, type InputFile } from "@swift-codemods/core";
+import { groupBy } from "@swift-codemods/core";
 import { program } from "commander";
-import { codemods } from "swift-codemods";
-import commits from "./commits.json" with { type: "json" };
-import { nsNameAgreement, objcAgreement, unmanagedConversion, type Agreement } from "./scores.ts";
-import { treeAt, withResults } from "./trees.ts";
+import { ENTRIES, matches, type Entry } from "./selection.ts";
+import { ParseCensus, sweep } from "./sweep.ts";
+import { TABLES } from "./tables.ts";
+import { hasCommit, snapshotAt } from "./trees.ts";
 
-const { sweep } = program
+const flags = program
   .name("pnpm accuracy")
   .argument(
     "<folder>",
     "holds a git clone at <owner>/<name> for each repository in commits.json; a missing one is skipped",
   )
-  .option("--sweep", "instead, parse every tree and run all codemods on it twice")
+  .argument("[filters...]", `part of owner/name@commit, or a table: ${Object.keys(TABLES).join(", ")}`)
+  .option("--verbose", "list the lines that an upgrade leaves different, and its edits of current code")
+  .option("--sweep", "instead, run --to 5 --all on every tree, run it again, and undo it; a fault exits 1")
   .parse()
-  .opts<{ sweep?: boolean }>();
-const clones = path.resolve(process.env.INIT_CWD ?? ".", program.args[0] ?? "");
+  .opts<{ sweep?: boolean; verbose?: boolean }>();
+const [folder = "", ...filters] = program.args;
+const clones = path.resolve(process.env.INIT_CWD ?? ".", folder);
 
-/** These commits migrate nothing, and only hold code of interest. */
-const AS_COMMITTED = ["unmanaged", "nsstring", "modern"];
+const cloneOf = ({ repository }: Entry) => path.join(clones, repository);
+const nameOf = ({ repository, commit }: Entry) => `${repository}@${commit.slice(0, 7)}`;
+const parentOf = ({ table, commit }: Entry) => (TABLES[table].isAsCommitted ? commit : `${commit}^`);
 
-async function run(tree: readonly InputFile[], name: string, options?: Record<string, string>) {
-  const results = await migrate(
-    tree,
-    codemods.filter((codemod) => codemod.name === name).map((codemod) => ({ codemod, options })),
-  );
-  const count = (kind: "edits" | "findings") =>
-    results.flatMap((file) => file[kind].filter(({ codemod }) => codemod === name)).length;
-  return {
-    tree: withResults(tree, results),
-    summary: `${count("edits")} edits, ${count("findings")} findings`,
-  };
+function isPresent(entry: Entry): boolean {
+  const clone = cloneOf(entry);
+  if (fs.existsSync(clone) && hasCommit(clone, parentOf(entry))) return true;
+  console.error(`${entry.table} ${nameOf(entry)}: skipped, since ${clone} is no clone that has it`);
+  return false;
 }
 
-const share = ({ shared, theirs }: Agreement) => `${shared} of ${theirs} (${(shared / theirs).toFixed(3)})`;
-
-async function scored(kind: string, before: InputFile[], after: InputFile[]): Promise<string> {
-  if (kind.startsWith("objc")) {
-    const scoreOf = async (mode: string) =>
-      objcAgreement(before, after, (await run(before, "objc-inference", { mode })).tree);
-    const complete = await scoreOf("complete");
-    if (kind === "objc-complete")
-      return `recall ${share(complete)}, precision ${share({ ...complete, theirs: complete.ours })}`;
-    const minimal = await scoreOf("minimal");
-    return `recall ${share(minimal)}, adds ${minimal.ours} where complete mode adds ${complete.ours}`;
-  }
-  if (kind === "drop-ns")
-    return `NS names ${share(await nsNameAgreement(before, after, (await run(before, "drop-ns-prefix")).tree))}`;
-  if (kind === "unmanaged")
-    return `calls converted ${share(await unmanagedConversion(before, (await run(before, "unsafe-reference")).tree))}`;
-  const name = kind.startsWith("nsnumber")
-    ? "nsnumber-casts"
-    : kind === "nsstring"
-      ? "nsstring-member-lookup"
-      : "drop-ns-prefix";
-  return `${name} ${(await run(before, name)).summary}`;
-}
-
-const parsed = new Map<string, boolean>();
-
-async function swept(tree: InputFile[]): Promise<string> {
-  const unseen = tree.filter(({ path: name, text }) => name.endsWith(".swift") && !parsed.has(text));
-  for (const { text, unparsed } of (await loadProject(unseen)).swiftFiles)
-    parsed.set(text, unparsed.length === 0);
-  const first = await migrate(tree, codemods);
-  const again = (await migrate(withResults(tree, first), codemods)).flatMap(({ edits }) => edits);
-  const faults = first.filter(
-    ({ error, findings }) =>
-      error ?? findings.some(({ message }) => /broken its syntax|edits overlap/.test(message)),
-  );
-  return `${first.flatMap(({ edits }) => edits).length} edits, ${faults.length} files refused, ${again.length} edits on a second run`;
-}
-
-for (const [kind, list] of Object.entries(commits)) {
-  for (const [repository = "", commit = ""] of list.map((entry) => entry.split("@"))) {
-    const clone = path.join(clones, repository);
-    const label = `${kind} ${repository}@${commit.slice(0, 7)}`;
-    if (!fs.existsSync(clone)) {
-      console.error(`${label}: skipped, since there is no ${clone}`);
+async function printTables(entries: readonly Entry[]): Promise<void> {
+  for (const [table, rows] of groupBy(entries, (entry) => entry.table)) {
+    const { score } = TABLES[table];
+    if (!score) {
+      console.log(`${table}: its figures need a compiler, so only --sweep runs it`);
       continue;
     }
-    const after = treeAt(clone, commit);
-    const before = AS_COMMITTED.includes(kind) ? after : treeAt(clone, `${commit}^`);
-    console.log(`${label}: ${sweep ? await swept(before) : await scored(kind, before, after)}`);
+    const shares: number[] = [];
+    for (const entry of rows) {
+      const { summary, closed, details } = await score({
+        before: snapshotAt(cloneOf(entry), parentOf(entry)),
+        after: snapshotAt(cloneOf(entry), entry.commit),
+      });
+      console.log(`${table} ${nameOf(entry)}: ${summary}`);
+      if (flags.verbose) for (const detail of details ?? []) console.log(`  ${detail}`);
+      if (closed !== undefined) shares.push(closed);
+    }
+    const mean = shares.reduce((sum, closed) => sum + closed, 0) / shares.length;
+    if (shares.length > 1) console.log(`${table}: the mean of ${shares.length} is ${mean.toFixed(3)}`);
   }
 }
-if (sweep)
-  console.log(
-    `${[...parsed.values()].filter(Boolean).length} of ${parsed.size} distinct Swift files parse whole`,
-  );
+
+async function printSweep(entries: readonly Entry[]): Promise<void> {
+  const census = new ParseCensus();
+  const swept = new Set<string>();
+  let faulty = 0;
+  for (const entry of entries) {
+    for (const revision of [parentOf(entry), entry.commit]) {
+      if (swept.has(revision)) continue;
+      swept.add(revision);
+      const { edits, faults } = await sweep(snapshotAt(cloneOf(entry), revision), census);
+      console.log(
+        `${nameOf(entry)}${revision.slice(entry.commit.length)}: ${edits} edits, ${faults.length} faults`,
+      );
+      for (const fault of faults) console.log(`  ${fault}`);
+      if (faults.length > 0) faulty++;
+    }
+  }
+  console.log(`${faulty} of ${swept.size} trees have a fault`);
+  console.log(`${census.wholeFiles} of ${census.files} distinct Swift files parse whole`);
+  if (faulty > 0) process.exitCode = 1;
+}
+
+const unmatched = filters.find((filter) => !ENTRIES.some((entry) => matches(filter, entry)));
+if (unmatched !== undefined)
+  program.error(`error: no table or commit matches "${unmatched}"`, { exitCode: 2 });
+const chosen = ENTRIES.filter(
+  (entry) => filters.length === 0 || filters.some((filter) => matches(filter, entry)),
+).filter(isPresent);
+if (chosen.length === 0) program.error(`error: ${clones} has none of the commits`, { exitCode: 2 });
+
+await (flags.sweep ? printSweep(chosen) : printTables(chosen));
