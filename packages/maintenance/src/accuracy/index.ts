@@ -56,22 +56,21 @@ async function printTables(entries: readonly Entry[]): Promise<void> {
 }
 
 async function printSweep(entries: readonly Entry[]): Promise<void> {
+  // The parents come first, since their older code gets the most edits. A tree that two tables have is swept once.
+  const trees = new Map([
+    ...entries.map((entry) => [parentOf(entry), entry] as const),
+    ...entries.map((entry) => [entry.commit, entry] as const),
+  ]);
   const census = new ParseCensus();
-  const swept = new Set<string>();
   let faulty = 0;
-  for (const entry of entries) {
-    for (const revision of [parentOf(entry), entry.commit]) {
-      if (swept.has(revision)) continue;
-      swept.add(revision);
-      const { edits, faults } = await sweep(snapshotAt(cloneOf(entry), revision), census);
-      console.log(
-        `${nameOf(entry)}${revision.slice(entry.commit.length)}: ${edits} edits, ${faults.length} faults`,
-      );
-      for (const fault of faults) console.log(`  ${fault}`);
-      if (faults.length > 0) faulty++;
-    }
+  for (const [revision, entry] of trees) {
+    const { edits, faults } = await sweep(snapshotAt(cloneOf(entry), revision), census);
+    const name = revision === entry.commit ? nameOf(entry) : `${nameOf(entry)}^`;
+    console.log(`${name}: ${edits} edits, ${faults.length} faults`);
+    for (const fault of faults) console.log(`  ${fault}`);
+    if (faults.length > 0) faulty++;
   }
-  console.log(`${faulty} of ${swept.size} trees have a fault`);
+  console.log(`${faulty} of ${trees.size} trees have a fault`);
   console.log(`${census.wholeFiles} of ${census.files} distinct Swift files parse whole`);
   if (faulty > 0) process.exitCode = 1;
 }
