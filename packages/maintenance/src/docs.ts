@@ -66,7 +66,7 @@ function withFirstPart(page: string, part: string): string {
 
 function overview(): string {
   const rows = codemods.map(({ name, summary, isOptIn, isUpgrade }) => [
-    `[${name}](codemods/${name})`,
+    `[${name}](../codemods/${name})`,
     summary.replaceAll("<", "\\<"),
     isOptIn ? "If asked" : isUpgrade ? "With `--to 5`" : "Always",
   ]);
@@ -76,7 +76,7 @@ function overview(): string {
 /** The pages that have a part between `<!-- generated -->` marks, as they should be. */
 export async function generatedPages(): Promise<Record<string, string>> {
   const texts = [
-    { page: "README.md", text: withFirstPart(read("README.md"), overview()) },
+    { page: "docs/codemods.md", text: withFirstPart(read("docs/codemods.md"), overview()) },
     ...codemods.map((codemod) => {
       const page = `codemods/${codemod.name}/README.md`;
       return { page, text: withFindings(withFirstPart(read(page), usageOf(codemod)), codemod) };

@@ -1,4 +1,4 @@
-/** Rewrites the generated parts of the READMEs, and the listing of public names. */
+/** Rewrites the generated parts of the docs, and the listing of public names. */
 import { generatedPages } from "./docs.ts";
 import { LISTING, pendingChangesets, publicApi, unannounced } from "./public-api.ts";
 import { read, write } from "./repository.ts";

@@ -41,7 +41,7 @@ test("a new codemod builds, passes and runs in the batch as generated", async ()
   await sh(copy, "pnpm new-codemod fresh-idea", SHARED_CACHE);
   await sh(copy, "pnpm exec turbo run typecheck test --filter=@swift-codemods/fresh-idea", SHARED_CACHE);
   await sh(copy, "pnpm exec eslint codemods/fresh-idea packages/cli/src");
-  await sh(copy, "pnpm exec prettier --check codemods/fresh-idea packages/cli README.md .changeset");
+  await sh(copy, "pnpm exec prettier --check codemods/fresh-idea packages/cli docs .changeset");
   expect(await sh(copy, "node packages/cli/bin/swift-codemods.js list")).toContain("fresh-idea");
   expect(fs.readFileSync(path.join(copy, "codemods/fresh-idea/README.md"), "utf8")).toContain("+newName()");
 }, 900_000);
