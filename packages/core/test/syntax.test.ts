@@ -103,6 +103,14 @@ describe("parses", () => {
 
   test.each([
     ["pin(50%).top(7.5%, b%)", "postfix", (node) => node.operator.text, ["%", "%", "%"]],
+    ["let a = 60.0° + f(b°).c * 5% * 3", "postfix", (node) => node.operator.text, ["°", "°", "%"]],
+    [
+      "f(a: Pair<B, C>.d, [Pair<B?, [C]>.E(g), Pair<B, Box<C>>.self])",
+      "member",
+      (node) => node.base.typeArguments.length,
+      [2, 2, 2],
+    ],
+    ["func f(a: Pair<B, C>.Index) { g(A<b, c > .d) }", "binary", (node) => node.operator.text, ["<", ">"]],
     ["let a = b\n  | c // both\n  | d", "binary", (node) => node.operator.text, ["|", "|"]],
     ["let a = b\n  ^ (c)\n  & .d", "binary", (node) => node.operator.text, ["^", "&"]],
     ["let a = -(b + c).d * ~(e)", "prefix", (node) => node.operand.kind, ["member", "parenthesized"]],

@@ -1,4 +1,4 @@
-import type { Mask } from "./masked-text.ts";
+import type { Mask, MaskedText } from "./masked-text.ts";
 
 /** The grammar opens a comment at a `/*` that begins a string or one of its lines, and may find its end far away. */
 const commentOpenerInString: Mask = (source, index) => {
@@ -52,6 +52,41 @@ const unwrappedIncrement: Mask = (source, index) => {
   if (isPostfix && /^[!?](\+\+|--)$/.test(source.at(index))) source.write(index, index, ".xx");
 };
 
+/**
+ * In a list, the grammar may take `Result<A, B>.failure` for the two comparisons `Result<A` and `B>.failure`. It is read
+ * as `Result[A, B].failure`, and built as it is written.
+ */
+const genericTypeInList: Mask = (source, index) => {
+  if (source.at(index) !== "<" || !source.isAttached(index) || !/^_?[A-Z]/.test(source.at(index - 1))) return;
+  const closer = closingAngle(source, index);
+  if (closer === undefined || source.at(closer + 1) !== "." || !isInList(source, index - 1)) return;
+  // `Dictionary<A, B>.Index` may stand for a type, and a case that binds names is a pattern.
+  const end = source.at(closer + 3) === "(" ? source.tokens[closer + 3]?.partner : undefined;
+  if (end === undefined && !/^[a-z]/.test(source.at(closer + 2))) return;
+  if (source.tokens.slice(closer, end ?? closer).some(({ text }) => ["let", "var", "_"].includes(text)))
+    return;
+  for (const token of source.tokens.slice(index, closer + 1))
+    if (token.kind === "operator")
+      source.writeSpan(token, token.text.replaceAll("<", "[").replaceAll(">", "]"));
+};
+
+/** Where a list of generic arguments ends, if it has only names, optionals, arrays and dictionaries. */
+function closingAngle(source: MaskedText, opener: number): number | undefined {
+  let depth = 0;
+  for (let index = opener, token; (token = source.tokens[index]); index++) {
+    if (token.kind !== "word" && !/^([<>?]+|[.,:[\]])$/.test(token.text)) return undefined;
+    depth += token.text.split("<").length - token.text.split(">").length;
+    if (depth <= 0) return depth === 0 && source.isAttached(index) ? index : undefined;
+  }
+  return undefined;
+}
+
+/** Whether the innermost brackets around a token are round or square. */
+function isInList(source: MaskedText, index: number): boolean {
+  const last = [...source.siblings(index)].at(-1) ?? index;
+  return [")", "]"].includes(source.at((source.tokens[last]?.partner ?? last) + 1));
+}
+
 /** Text that the grammar accepts with another meaning, so these apply wherever their sign is seen. */
 export const MISREADINGS: readonly { readonly sign: RegExp; readonly mask: Mask }[] = [
   { sign: /(?:"|\\.)[ \t]*\/\*|"""/, mask: commentOpenerInString },
@@ -63,4 +98,5 @@ export const MISREADINGS: readonly { readonly sign: RegExp; readonly mask: Mask 
   },
   { sign: /[\w)\]][!?](?:\+\+|--)[\s;,)\]}]/, mask: unwrappedIncrement },
   { sign: /\n[ \t]*[*%<>&|^]+[ \t]+[([.]/, mask: leadingOperator },
+  { sign: />\.(?<=,[\w.?[\]: <>]+>\.)\w/, mask: genericTypeInList },
 ];

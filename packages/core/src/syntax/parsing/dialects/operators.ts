@@ -1,16 +1,18 @@
 /** Custom operators that the grammar lacks. The tree's builder reads each from the original text. */
 import type { Mask } from "./masked-text.ts";
 
-/** A postfix operator such as that of `50%` is read as `!` or `++`, the only ones that the grammar has. */
+/** A postfix operator such as that of `50%` or `90°` is read as `!` or `++`, the only ones that the grammar has. */
 const customPostfix: Mask = (source, index) => {
-  const [operand, token] = [source.tokens[index - 1], source.tokens[index]];
-  if (token?.kind !== "operator" || !/^([%^~*|&+-]{1,2}|!!)$/.test(token.text) || !source.isAttached(index))
-    return;
+  const text = source.at(index);
+  if (!POSTFIX_OPERATOR.test(text) || !source.isAttached(index)) return;
   const isAfterOperand =
-    /[\w)\]]$/.test(operand?.text ?? "") && !["func", "operator"].includes(source.at(index - 1));
-  const isLast = [")", "]", "}", ","].includes(source.at(index + 1)) || source.tokens[index + 1]?.startsLine;
-  if (isAfterOperand && isLast) source.write(index, index, token.text.length === 1 ? "!" : "++");
+    /[\p{L}\p{N}_)\]]$/u.test(source.at(index - 1)) && !["func", "operator"].includes(source.at(index - 1));
+  const isLast = !source.isAttached(index + 1) || /^[)\]},;:.]?$/.test(source.at(index + 1));
+  if (isAfterOperand && isLast) source.write(index, index, text.length === 1 ? "!" : "++");
 };
+
+/** The lexer gives each symbol outside ASCII as a token of its own. */
+const POSTFIX_OPERATOR = /^([%^~*|&+-]{1,2}|!!|(?!\p{ASCII})[\p{S}\p{P}])$/u;
 
 /** A prefix operator such as that of `^a` or `/Action.open` is read as `!`. */
 const customPrefix: Mask = (source, index) => {
