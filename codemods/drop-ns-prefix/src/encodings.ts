@@ -48,7 +48,7 @@ export function renameEncodings(
       if (!isEncoding(leaf) && isNumber(leaf, project))
         edit.wrap(
           leaf,
-          "String.Encoding(rawValue: ",
+          `${names.spell("String.Encoding", leaf)}(rawValue: `,
           ")",
           "it is a number, and a String.Encoding is wanted now",
         );

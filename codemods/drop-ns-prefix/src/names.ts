@@ -104,6 +104,13 @@ export class Names {
     return !owner.isBuiltIn && !isRenamed;
   }
 
+  /** In an expression, `case Data` hides the type from instance methods too, which cannot use the case. */
+  #isCaseAround(name: string, place: Node): boolean {
+    const container = enclosing(place, "typeDeclaration", "extension");
+    const nominal = container && this.project.nominalOf(container);
+    return nominal?.kind === "enum" && nominal.lookup(name).some(({ kind }) => kind === "case");
+  }
+
   #isTaken(name: string, place: Node): boolean {
     if (this.project.declaresType(name, place) && !this.#isPrivateToObjc(name, place)) return true;
     const reference = this.project.lookup(name, place);
@@ -112,6 +119,7 @@ export class Names {
       (reference?.kind === "members" && reference.members.some((member) => this.#keepsName(member)))
     )
       return true;
+    if (place.kind !== "namedType" && this.#isCaseAround(name, place)) return true;
     // To Swift 3, a variable hides a type from the start of its scope: in its own initial value, too.
     for (
       let scope = enclosing(place, "block", "binding", "function", "closure");
