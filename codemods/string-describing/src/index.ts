@@ -4,7 +4,9 @@ import {
   describeType,
   hasOwnInitializer,
   isBuiltIn,
+  nominalsOf,
   unwrapped,
+  type Nominal,
   type Codemod,
   type Type,
 } from "@swift-codemods/core";
@@ -52,8 +54,10 @@ export const stringDescribing: Codemod = defineCodemod({
         wasImplicit &&
         initialValueOf(argument, project) !== undefined &&
         project.conformsTo(unwrapped(argumentType), "LosslessStringConvertible") === true;
-      if (!(isOnlyDescribed(argumentType) || isOptionalNow) || mayBeCharacters || hasOwnInitializer(use))
-        continue;
+      const isSwift2 = project.hasSettledVersions && project.versionOf(file) === 2;
+      const isDescribed =
+        isOnlyDescribed(argumentType) || isOptionalNow || (isSwift2 && wasDescribed(argumentType));
+      if (!isDescribed || mayBeCharacters || hasOwnInitializer(use)) continue;
       if (wasImplicit) {
         describeWrapped(node, argument, edit.together(node));
         continue;
@@ -66,6 +70,23 @@ export const stringDescribing: Codemod = defineCodemod({
     }
   },
 });
+
+/**
+ * Whether Swift 2 described a generic value, or an array of them. The model may lack a constraint on it, but only
+ * one that makes it a sequence would give another text.
+ */
+function wasDescribed(type: Type): boolean {
+  const [value] = type.kind === "nominal" && isBuiltIn(type, "Array", "Set") ? type.typeArguments : [type];
+  if (value?.kind !== "generic" || value.name.endsWith("SubSequence")) return false;
+  return value.bounds.every((bound) => {
+    const nominals = nominalsOf(bound);
+    const mayConvert = (nominal: Nominal) =>
+      nominal.kind === "opaque" ||
+      nominal.unknownSupertypes.length > 0 ||
+      [...CONVERTIBLE, "BinaryInteger"].some((name) => nominal.isA(name));
+    return nominals.length > 0 && !nominals.some(mayConvert);
+  });
+}
 
 function isOnlyDescribed(type: Type): boolean {
   switch (type.kind) {
