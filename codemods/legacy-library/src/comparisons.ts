@@ -4,6 +4,7 @@ import {
   descendantsOf,
   hasNoEffects,
   isOptionalChain,
+  receiverOf,
   takesSuffix,
   unwrapped,
   withoutParentheses,
@@ -12,9 +13,10 @@ import {
   type FileContext,
   type Project,
   type Rule,
+  type Type,
 } from "@swift-codemods/core";
 import { FINDINGS } from "./findings.ts";
-import { between, isNil, nameOf, parenthesesAt, variableOf } from "./values.ts";
+import { between, isName, isNil, nameOf, parenthesesAt, variableOf } from "./values.ts";
 
 const REASON = "optionals can no longer be compared, and nil was less than every value";
 const MIRRORED = new Map(Object.entries({ "<": ">", ">": "<", "<=": ">=", ">=": "<=" }));
@@ -25,7 +27,9 @@ export const compareOptionals: Rule = (context) => {
     const { left, right, operator } = node;
     const optionals = [left, right].filter((side) => isOptional(side, project));
     const [optional] = optionals;
-    if (!optional || hasOwnOperator(node, project)) continue;
+    if (!optional) continue;
+    const operands = [left, right].map((side) => project.typeOf(side));
+    if (hasOwnOperator(operator.text, operands, project)) continue;
     const joined = { ...context, edit: context.edit.together(node) };
     const isDone =
       !optionals.some(isNil) &&
@@ -39,6 +43,27 @@ export const compareOptionals: Rule = (context) => {
   }
 };
 
+/** What `<` and `>` did with optionals, as closures. */
+const ORDERINGS = new Map([
+  ["<", "{ $1 != nil && ($0 == nil || $0! < $1!) }"],
+  [">", "{ $0 != nil && ($1 == nil || $0! > $1!) }"],
+  ["<=", "{ $0 == nil || ($1 != nil && $0! <= $1!) }"],
+  [">=", "{ $1 == nil || ($0 != nil && $0! >= $1!) }"],
+]);
+
+/** `sorted(by: <)` on a sequence of optionals. */
+export const orderOptionals: Rule = ({ file, project, edit }) => {
+  for (const call of file.calls(["sort", "sorted", "min", "max", "lexicographicallyPrecedes"])) {
+    const { label, value } = call.arguments.at(-1) ?? {};
+    const operator = value && label?.text === "by" ? file.textOf(value) : "";
+    const ordering = ORDERINGS.get(operator);
+    if (!value || ordering === undefined || !isName(call.callee)) continue;
+    const element = project.memberTypeOf(unwrapped(receiverOf(call.callee, project)), "Element");
+    if (element.kind === "optional" && !hasOwnOperator(operator, [element, element], project))
+      edit.replace(value, ordering, REASON);
+  }
+};
+
 function isOptional(side: Expression, project: Project): boolean {
   const value = withoutParentheses(side);
   if (isNil(value) || isOptionalChain(value)) return true;
@@ -46,9 +71,9 @@ function isOptional(side: Expression, project: Project): boolean {
   return type.kind === "optional" ? !type.isImplicit : value.kind === "cast" && value.operator.text === "as?";
 }
 
-function hasOwnOperator({ operator, left, right }: Binary, project: Project): boolean {
-  const operands = [left, right].map((side) => unwrapped(project.typeOf(side)));
-  return project.operatorsNamed(operator.text).some(({ parameterTypes }) => {
+function hasOwnOperator(operator: string, given: readonly Type[], project: Project): boolean {
+  const operands = given.map(unwrapped);
+  return project.operatorsNamed(operator).some(({ parameterTypes }) => {
     const mayTake = parameterTypes.map(unwrapped).every((type, at) => {
       const operand = operands[at];
       return (

@@ -1,6 +1,6 @@
 import { defineCodemod, type Codemod, type Rule } from "@swift-codemods/core";
 import { readBoolValues, removeBooleanType, removeBoolValues } from "./booleans.ts";
-import { compareOptionals } from "./comparisons.ts";
+import { compareOptionals, orderOptionals } from "./comparisons.ts";
 import { FINDINGS } from "./findings.ts";
 import { addIndexMethods, reportUnorderedIndices } from "./indices/conformances.ts";
 import { moveIndices } from "./indices/moves.ts";
@@ -31,6 +31,7 @@ import { renameProcess, renameTypes, replaceDistance } from "./types.ts";
 /** These copy code, so they wait until it has its new spellings. */
 const COPYING_RULES: readonly Rule[] = [
   compareOptionals,
+  orderOptionals,
   reorderRepeating,
   convertClosedRanges,
   iterateIndices,

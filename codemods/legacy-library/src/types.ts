@@ -1,6 +1,9 @@
 /** Applies the table of types and protocols. */
 import {
   callOf,
+  enclosing,
+  fileOf,
+  isWithin,
   libraryName,
   nominalsOf,
   removeFromList,
@@ -34,11 +37,27 @@ export const renameTypes: Rule = (context) => {
     // `Repeat(count:repeatedValue:)` became a function.
     if (!isLibraryType(node, project) || (nameOf(node) === "Repeat" && node.parent?.kind === "call"))
       continue;
-    if (to === undefined) report(node.name, `${node.name.text} is gone. ${advice}`, FINDINGS["removed-api"]);
+    if (isOnlyContainment(node)) renameType(node, "RangeExpression", context);
+    else if (to === undefined)
+      report(node.name, `${node.name.text} is gone. ${advice}`, FINDINGS["removed-api"]);
     else if (node.kind === "namedType" && isRestated(node, project)) removeConformance(node, context);
     else if (!constrainCollection(node, context)) renameType(node, to, context);
   }
 };
+
+/** What an interval had, and a `RangeExpression` lacks. */
+const INTERVAL_MEMBERS = ["start", "end", "isEmpty", "clamp", "overlaps"];
+
+/** Whether a mention is of `IntervalType`, in a function or an extension that needs none of those members. */
+function isOnlyContainment(node: Mention): boolean {
+  if (node.name.text !== "IntervalType") return false;
+  const user = enclosing(node, "function", "extension", "typeDeclaration");
+  if (!user || user.kind === "typeDeclaration") return false;
+  if (user.kind === "extension" && user.inherits.some((type) => type === node)) return false;
+  return !fileOf(node)
+    .uses(INTERVAL_MEMBERS, "identifier", "member")
+    .some((use) => isWithin(use, user));
+}
 
 /** Whether a type's name means the standard library's, and nothing of the project's. */
 export function isLibraryType(node: Mention, project: Project): boolean {
