@@ -8,7 +8,7 @@ export const FINDINGS = defineFindings({
   },
   "deprecated-api": {
     level: "advice",
-    summary: "A member or type of the standard library is deprecated, and this use could not be rewritten.",
+    summary: "A member of the standard library is deprecated, and this use could not be rewritten.",
     help: "It builds with a warning. Write what the message shows when you next touch the code.",
   },
   "possibly-removed-member": {
@@ -86,6 +86,16 @@ export const FINDINGS = defineFindings({
     level: "error",
     summary: "A pointer to an array or variable is offset with +, and does not outlive that.",
     help: "Move the call into withUnsafeMutableBufferPointer { … } and offset its baseAddress there. Keep the pointer inside the closure.",
+  },
+  "kept-pointer": {
+    level: "behaviour",
+    summary: "A pointer to an array's elements is used after the call that made it.",
+    help: "The array may be freed by then, above all in an optimized build. Do the work inside withUnsafeBufferPointer { … } or withUnsafeBytes { … }.",
+  },
+  "playground-quick-look": {
+    level: "error",
+    summary: "CustomPlaygroundQuickLookable is gone, and this use could not be rewritten.",
+    help: "Conform to CustomPlaygroundDisplayConvertible. Its playgroundDescription returns the string, number, image or other value itself.",
   },
   "typed-data-pointer": {
     level: "advice",

@@ -12,11 +12,12 @@ import { importGlibc, importMovedTypes } from "./linux/modules.ts";
 import { removeInferredObjc } from "./linux/objc-attributes.ts";
 import { convertObjcBools, removeBoolValues } from "./linux/objc-bool.ts";
 import { renameMembers } from "./members.ts";
+import { describeForPlaygrounds } from "./playgrounds.ts";
 import { removePolyfills } from "./polyfills.ts";
 import { mergeRanges } from "./ranges/twins.ts";
 import { rebaseSlices, takeRawBuffers } from "./raw-buffers.ts";
 import { replaceSwaps } from "./swaps.ts";
-import { scopeTemporaryPointers } from "./temporary-pointers.ts";
+import { reportKeptPointers, scopeTemporaryPointers } from "./temporary-pointers.ts";
 import { renameTypes } from "./types.ts";
 import { reportOverrides, restoreWitnesses } from "./witnesses.ts";
 
@@ -25,7 +26,7 @@ export const libraryRenames: Codemod = defineCodemod({
   summary: "Follow what the standard library, Foundation, Dispatch and XCTest renamed since Swift 3.",
   description:
     "Tables give the new names of members and types. Rules cover what a name alone does not decide: which flatMap is meant, swaps within one collection, ranges, the result of filter, and what moved on Linux. A namesake of the project's, or of NSArray, stays.",
-  proposal: "SE-0154, SE-0165, SE-0173, SE-0184, SE-0187, SE-0191, SE-0204, SE-0214, SE-0234",
+  proposal: "SE-0154, SE-0165, SE-0173, SE-0184, SE-0187, SE-0191, SE-0198, SE-0204, SE-0214, SE-0234",
   isUpgrade: true,
   findings: FINDINGS,
   examples: [
@@ -49,6 +50,7 @@ export const libraryRenames: Codemod = defineCodemod({
   rules: [
     renameMembers,
     renameTypes,
+    describeForPlaygrounds,
     renameFlatMap,
     replaceSwaps,
     renameAssociatedTypes,
@@ -59,6 +61,7 @@ export const libraryRenames: Codemod = defineCodemod({
     rebaseSlices,
     takeRawBuffers,
     scopeTemporaryPointers,
+    reportKeptPointers,
     renameLiteralElements,
     tieLiteralElements,
     removePolyfills,

@@ -147,7 +147,9 @@ function applyUnless(
   else apply(use, row, context);
 }
 
-function apply(use: MemberUse, row: Row, { edit, report }: FileContext<unknown>): void {
+function apply(found: MemberUse, row: Row, { edit, report }: FileContext<unknown>): void {
+  // The table has the label that a trailing closure lacks.
+  const use = found.signature.includes("*:") ? { ...found, signature: row.from } : found;
   if (row.to !== undefined) rewriteMember(use, row.to, edit.together(use.node));
   else if (row.template === undefined || !rewriteByTemplate(use, row.template, edit))
     report(

@@ -19,11 +19,10 @@ import { FINDINGS } from "./findings.ts";
 import { sequenceOf } from "./iterators.ts";
 import { mayBuildOnLinux } from "./linux/packages.ts";
 
-/** One old type of the library. It has either `to` or `advice`. */
+/** One old type of the library. */
 interface TypeRow {
   /** Generic arguments go to the part before a dot. */
-  readonly to?: string;
-  readonly advice?: string;
+  readonly to: string;
   /** The default is `Swift`. */
   readonly module?: string;
   /** By its generic argument, what it became instead. */
@@ -43,14 +42,7 @@ const SYSTEM_MODULES = new Set(["Swift", "Foundation", "Dispatch", "Glibc", "Dar
 export const renameTypes: Rule = (context) => {
   for (const node of context.file.uses(TYPES, "namedType", "identifier", "member")) {
     const row = TYPES.get(node.name.text);
-    if (!row || !isLibrarys(node, row, context)) continue;
-    if (row.to) renameType(node, row.to, row, context);
-    else
-      context.report(
-        node.name,
-        `${node.name.text} is deprecated or gone. ${row.advice ?? ""}`,
-        FINDINGS["deprecated-api"],
-      );
+    if (row && isLibrarys(node, row, context)) renameType(node, row, context);
   }
 };
 
@@ -87,7 +79,8 @@ function importsNoOtherLibrary(file: SwiftFile, project: Project): boolean {
   );
 }
 
-function renameType(node: Mention, to: string, row: TypeRow, context: FileContext<unknown>): void {
+function renameType(node: Mention, row: TypeRow, context: FileContext<unknown>): void {
+  const { to } = row;
   const { file, project, report } = context;
   const edit = context.edit.together(node);
   const { parent } = node;

@@ -42,8 +42,9 @@ function labelListOf(call: Call): string {
  * back. Arguments beyond those of the signature keep their labels.
  */
 export function rewriteMember({ name, call, signature }: MemberUse, to: string, edit: Editor): void {
-  const reason = `${signature} became ${to}`;
   const [base = to, ...labels] = to.split(/[(:)]/).filter(Boolean);
+  // A trailing closure has no label to show.
+  const reason = `${signature.includes("*:") ? signature.replace(/\(.*/, "(…)") : signature} became ${to}`;
   const isMethod = to.endsWith(")");
   if (name && call && !isMethod) edit.replace({ start: name.start, end: call.end }, base, reason);
   else if (name) edit.replace(name, isMethod && !call ? to : base, reason);
