@@ -227,6 +227,9 @@ importers:
       '@swift-codemods/runner':
         specifier: workspace:^
         version: link:../../packages/runner
+      '@swift-codemods/sdk':
+        specifier: workspace:^
+        version: link:../../packages/sdk
     devDependencies:
       '@swift-codemods/testing':
         specifier: workspace:^

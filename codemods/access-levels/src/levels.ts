@@ -1,17 +1,18 @@
 import {
+  containerOf,
   fileOf,
   hasModifier,
   isAtLeast,
   isRequirement,
+  modifierOf,
   originalsOf,
+  withOwners,
   type Access,
   type Declaration,
   type Editor,
-  type Name,
   type Project,
   type SwiftFile,
 } from "@swift-codemods/core";
-import { containerOf, withOwners } from "./scope.ts";
 
 const LEVELS = ["private", "fileprivate", "internal", "public", "open"];
 
@@ -20,10 +21,6 @@ export function declarationsIn(file: SwiftFile): Declaration[] {
   const containers = [...file.all("typeDeclaration"), ...file.all("extension")];
   const globals = file.root.statements.filter((node) => "modifiers" in node);
   return [...globals, ...containers.flatMap(({ members }) => members)];
-}
-
-export function modifierOf({ modifiers }: Declaration, ...texts: string[]): Name | undefined {
-  return modifiers.find(({ text }) => texts.includes(text));
 }
 
 /** The level that is written, or that its extension gives it. */

@@ -1,5 +1,6 @@
 /** How far `private` reaches today: to its type, that type's extensions in the file, and the types nested in them (SE-0169). */
 import {
+  containerOf,
   enclosing,
   fileOf,
   type Declaration,
@@ -10,10 +11,6 @@ import {
 } from "@swift-codemods/core";
 
 export type Container = TypeDeclaration | Extension;
-
-export function containerOf({ parent }: Node): Container | undefined {
-  return parent?.kind === "typeDeclaration" || parent?.kind === "extension" ? parent : undefined;
-}
 
 /** Whether code at a place in the same file sees the private members of a container. */
 export function seesPrivatesOf(container: Container, place: Node, project: Project): boolean {
@@ -37,18 +34,6 @@ function isPartOf(container: Container, other: Container, project: Project): boo
 
 function extendedName(container: Container): string | undefined {
   return container.kind === "extension" ? fileOf(container).textOf(container.extended) : undefined;
-}
-
-/** A declaration, and then the project's types that it is a member of. */
-export function withOwners(declaration: Declaration, project: Project): Declaration[] {
-  const chain = [declaration];
-  for (const each of chain) {
-    const container = containerOf(each);
-    const nominal = container && project.nominalOf(container);
-    const owner = nominal?.origin === "swift" ? nominal.declaration : undefined;
-    if (owner && !chain.includes(owner)) chain.push(owner);
-  }
-  return chain;
 }
 
 export function isLocal(node: Node): boolean {

@@ -2,7 +2,6 @@ import {
   fileOf,
   type Declaration,
   type Extension,
-  type Name,
   type Node,
   type Nominal,
   type Span,
@@ -35,16 +34,8 @@ export function partsOfType({ declaration, extensions }: Nominal): Container[] {
   return declaration ? [declaration, ...extensions] : [...extensions];
 }
 
-export function containerOf({ parent }: Node): Container | undefined {
-  return parent?.kind === "typeDeclaration" || parent?.kind === "extension" ? parent : undefined;
-}
-
 export function isProtocol(node: Node | undefined): node is TypeDeclaration {
   return node?.kind === "typeDeclaration" && node.keyword === "protocol";
-}
-
-export function modifierOf({ modifiers }: Declaration, ...texts: string[]): Name | undefined {
-  return modifiers.find(({ text }) => texts.includes(text));
 }
 
 /** What must go to remove a modifier or an attribute: its line if it has one to itself, or else the space after it. */

@@ -1,5 +1,5 @@
-import { nominalOf } from "@swift-codemods/core";
-import { freeNameOf, isNil, type Context, type DispatchCall } from "./context.ts";
+import { isNil, nominalOf } from "@swift-codemods/core";
+import { freeNameOf, type Context, type DispatchCall } from "./context.ts";
 import type { Piece } from "./templates.ts";
 
 /** With the default destructor, the bytes were copied. */

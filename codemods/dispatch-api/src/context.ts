@@ -1,4 +1,6 @@
 import {
+  bindingOf,
+  declarationOf,
   withoutParentheses,
   type Call,
   type Draft,
@@ -44,22 +46,13 @@ export function asCall(expression: Expression | undefined, project: Project): Di
 
 /** The variable or property of the project that an expression names. */
 export function variableOf(expression: Expression, project: Project): NamePattern | undefined {
-  const node = withoutParentheses(expression);
-  const reference =
-    node.kind === "identifier" || node.kind === "member" ? project.referenceOf(node) : undefined;
-  const declared =
-    reference?.kind === "local"
-      ? reference.local
-      : reference?.kind === "members"
-        ? reference.members[0]?.node
-        : undefined;
+  const declared = declarationOf(expression, project);
   return declared?.kind === "namePattern" ? declared : undefined;
 }
 
 /** An expression, or the initial value of the variable that it names. */
 export function originOf(expression: Expression, project: Project): Expression {
-  const binding = variableOf(expression, project)?.parent;
-  return withoutParentheses((binding?.kind === "binding" ? binding.value : undefined) ?? expression);
+  return withoutParentheses(bindingOf(expression, project)?.value ?? expression);
 }
 
 /** The same, where only a constant is looked through: a variable may have another value by now. */
@@ -80,8 +73,4 @@ export function usesOf(variable: NamePattern, project: Project): Expression[] {
 export function callTaking(expression: Expression, project: Project): DispatchCall | undefined {
   const call = expression.parent?.kind === "argument" ? expression.parent.parent : undefined;
   return call?.kind === "call" ? asCall(call, project) : undefined;
-}
-
-export function isNil(expression: Expression | undefined): boolean {
-  return expression?.kind === "literal" && expression.literal === "nil";
 }

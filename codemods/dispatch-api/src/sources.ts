@@ -1,12 +1,13 @@
 /** Dispatch sources and work items. */
 import {
   isBuiltIn,
+  isNil,
   withoutParentheses,
   type Expression,
   type Project,
   type SwiftFile,
 } from "@swift-codemods/core";
-import { asCall, freeNameOf, isNil, type Context, type DispatchCall } from "./context.ts";
+import { asCall, freeNameOf, type Context, type DispatchCall } from "./context.ts";
 import names from "./data/names.json" with { type: "json" };
 import { qosOf } from "./queues.ts";
 import type { Piece } from "./templates.ts";

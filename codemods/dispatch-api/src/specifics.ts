@@ -1,6 +1,6 @@
 /** A queue's values were found by the address of a variable, and now by a `DispatchSpecificKey`. */
-import { fileOf, type Expression } from "@swift-codemods/core";
-import { callTaking, isNil, usesOf, variableOf, type Context, type DispatchCall } from "./context.ts";
+import { fileOf, isNil, type Expression } from "@swift-codemods/core";
+import { callTaking, usesOf, variableOf, type Context, type DispatchCall } from "./context.ts";
 import type { Piece } from "./templates.ts";
 
 export function specific(call: DispatchCall, context: Context): Piece[] | undefined {

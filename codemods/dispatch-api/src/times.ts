@@ -2,20 +2,13 @@
 import {
   fileOf,
   isLiteral,
+  isNil,
   needsParentheses,
   withoutParentheses,
   type Expression,
   type Project,
 } from "@swift-codemods/core";
-import {
-  asCall,
-  callTaking,
-  freeNameOf,
-  isNil,
-  originOf,
-  type Context,
-  type DispatchCall,
-} from "./context.ts";
+import { asCall, callTaking, freeNameOf, originOf, type Context, type DispatchCall } from "./context.ts";
 import type { Piece } from "./templates.ts";
 
 const CONVERSION = /^(U?Int(64)?|Double|Float|CGFloat|NSTimeInterval|TimeInterval|CFTimeInterval)$/;

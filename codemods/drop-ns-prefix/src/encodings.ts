@@ -2,15 +2,15 @@ import {
   calleeName,
   callOf,
   enclosing,
+  isBuiltIn,
   isOptionalChain,
   needsOptional,
-  takesSuffix,
-  withoutParentheses,
-  isBuiltIn,
   nominalOf,
+  receiverOf,
+  takesSuffix,
   unwrapped,
+  withoutParentheses,
   type Call,
-  type Type,
   type Expression,
   type FileContext,
   type Project,
@@ -156,13 +156,6 @@ function wantsNumber(
     : (nominalOf(receiverOf(call, project))?.isA("NSString") ?? false);
 }
 
-function receiverOf(call: Call, project: Project): Type {
-  const { callee } = call;
-  const type =
-    callee.kind === "member" && callee.base ? project.typeOf(callee.base) : project.selfTypeAt(call);
-  return unwrapped(type.kind === "metatype" ? type.instance : type);
-}
-
 function isOnString(call: Call, project: Project): boolean {
   const name = calleeName(call) ?? "";
   const isOwn = project.calleesOf(call).some((callee) => "declaration" in callee && !callee.isBuiltIn);
@@ -170,5 +163,5 @@ function isOnString(call: Call, project: Project): boolean {
     return (
       !isOwn && name === "String" && call.arguments.some(({ label }) => /encoding$/i.test(label?.text ?? ""))
     );
-  return isBuiltIn(receiverOf(call, project), "String");
+  return isBuiltIn(unwrapped(receiverOf(call, project)), "String");
 }

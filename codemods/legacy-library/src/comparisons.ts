@@ -3,6 +3,7 @@ import {
   allowsTrailingClosure,
   descendantsOf,
   hasNoEffects,
+  isNil,
   isOptionalChain,
   receiverOf,
   takesSuffix,
@@ -16,7 +17,7 @@ import {
   type Type,
 } from "@swift-codemods/core";
 import { FINDINGS } from "./findings.ts";
-import { between, isName, isNil, nameOf, parenthesesAt, variableOf } from "./values.ts";
+import { between, isName, nameOf, parenthesesAt, variableOf } from "./values.ts";
 
 const REASON = "optionals can no longer be compared, and nil was less than every value";
 const MIRRORED = new Map(Object.entries({ "<": ">", ">": "<", "<=": ">=", ">=": "<=" }));

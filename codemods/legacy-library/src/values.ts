@@ -1,7 +1,10 @@
 /** What the code shows of where a value comes from. */
 import {
+  bindingOf,
+  declarationOf,
   enclosing,
   fileOf,
+  isUnwrapping,
   needsParentheses,
   withoutParentheses,
   type Expression,
@@ -28,23 +31,15 @@ export function baseOf(node: Node): Expression | undefined {
   return node.kind === "member" ? node.base : undefined;
 }
 
-export function isNil(node: Node | undefined): boolean {
-  return node?.kind === "literal" && node.literal === "nil";
-}
-
 /** The local, parameter or property of the project's that a name means. */
 export function variableOf(node: Node, project: Project): Variable | undefined {
-  const reference = isName(node) ? project.referenceOf(node) : undefined;
-  const member = reference?.kind === "members" ? reference.members[0] : undefined;
-  const declared =
-    reference?.kind === "local" ? reference.local : member?.isBuiltIn ? undefined : member?.node;
+  const declared = declarationOf(node, project);
   return declared?.kind === "namePattern" || declared?.kind === "parameter" ? declared : undefined;
 }
 
 /** The value that a variable is declared with, also by `if let`. */
 export function initialValueOf(node: Node, project: Project): Expression | undefined {
-  const parent = variableOf(node, project)?.parent;
-  return parent?.kind === "binding" ? parent.value : undefined;
+  return bindingOf(node, project)?.value;
 }
 
 /** The mentions of a variable in one file. */
@@ -59,7 +54,7 @@ export function mentionsOf(variable: Variable, place: Node, project: Project): N
 /** What is left without parentheses, `!` and `?`. */
 export function coreOf(expression: Expression): Expression {
   const inner = withoutParentheses(expression);
-  return inner.kind === "postfix" && /^[!?]$/.test(inner.operator.text) ? coreOf(inner.operand) : inner;
+  return isUnwrapping(inner) ? coreOf(inner.operand) : inner;
 }
 
 export function isAssigned(node: Node): boolean {

@@ -1,4 +1,5 @@
 import {
+  describeTemplate,
   isBuiltIn,
   labelsOf,
   unwrapped,
@@ -40,7 +41,7 @@ export function baseNameOf(signature: string): string {
 
 /** What a row's member became, as a finding shows it. */
 export function newSpellingOf({ to, template = "" }: Row): string {
-  return to ?? template.replace(/\$(\d+|self)/g, "…");
+  return to ?? describeTemplate(template);
 }
 
 /** What is called or named in a use of a row: an initializer goes by its type. */

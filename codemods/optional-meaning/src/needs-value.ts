@@ -1,4 +1,11 @@
-import { fileOf, type Binary, type Expression, type Project, type Type } from "@swift-codemods/core";
+import {
+  fileOf,
+  withParentheses,
+  type Binary,
+  type Expression,
+  type Project,
+  type Type,
+} from "@swift-codemods/core";
 
 const OPTIONALS_OWN = new Set([
   "map",
@@ -12,11 +19,6 @@ const OPTIONALS_OWN = new Set([
 const TAKING_VALUES = new Set(
   "+ - * / % &+ &- &* & | ^ << >> < <= > >= && || ..< ... += -= *= /= %= &= |= ^= <<= >>=".split(" "),
 );
-
-/** An expression with the parentheses around it. */
-export function withParentheses(expression: Expression): Expression {
-  return expression.parent?.kind === "parenthesized" ? withParentheses(expression.parent) : expression;
-}
 
 /** Whether Optional itself has a member of this name, from the library or from the project. */
 export function isMemberOfOptional(name: string, project: Project): boolean {

@@ -4,12 +4,10 @@ import {
   enclosing,
   labelsOf,
   nominalOf,
-  type Call,
+  receiverOf,
   type FileContext,
   type Node,
-  type Project,
   type Rule,
-  type Type,
 } from "@swift-codemods/core";
 import { partsOf } from "@swift-codemods/sdk";
 import rows from "./apis.json" with { type: "json" };
@@ -80,11 +78,6 @@ function keyUses({ on = "", keys = [] }: Row, { file, project }: Context): Node[
     const isMeant = nominalOf(receiver)?.isA(on) ?? first.startsWith("_");
     return isMeant ? key : [];
   });
-}
-
-function receiverOf(call: Call, project: Project): Type {
-  const { callee } = call;
-  return callee.kind === "member" && callee.base ? project.typeOf(callee.base) : project.selfTypeAt(call);
 }
 
 /** Whether only an older system runs it: it is in the `else` of an `#available`, or under an `#unavailable`. */

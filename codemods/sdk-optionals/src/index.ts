@@ -1,10 +1,10 @@
-import { defineCodemod, type Codemod, type Rule } from "@swift-codemods/core";
+import { defineCodemod, Draft, type Codemod, type Rule } from "@swift-codemods/core";
 import { isAppleModule } from "@swift-codemods/sdk";
 import { reportOptionalArguments } from "./adding/arguments.ts";
 import { candidatesIn, changedPropertiesOf } from "./adding/candidates.ts";
 import { unwrapNewOptionals } from "./adding/values.ts";
-import { Draft } from "./draft.ts";
 import { FINDINGS } from "./findings.ts";
+import { HeldFindings } from "./held-findings.ts";
 import { removeUnwrapping } from "./removing/places.ts";
 import { Sources } from "./sources.ts";
 
@@ -50,11 +50,13 @@ export const sdkOptionals: Codemod = defineCodemod({
       // Swift 2 had hardly any other Foundation than Apple's.
       if (!isForApple && project.versionOf(context.file) !== 2) return;
       const draft = new Draft(context.file);
-      const pass = { file: context.file, project, sources, draft };
+      const findings = new HeldFindings();
+      const pass = { file: context.file, project, sources, draft, findings };
       unwrapNewOptionals(pass, candidatesIn(context.file, properties));
       reportOptionalArguments(pass);
       removeUnwrapping(pass);
-      draft.submit(context);
+      draft.commit(context.edit);
+      findings.commit(context);
     };
     return [followOptionality];
   },

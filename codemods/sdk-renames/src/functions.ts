@@ -1,5 +1,6 @@
 /** C functions that became members or initializers, or gained labels. */
 import {
+  describeTemplate,
   isBuiltIn,
   isOptionalChain,
   needsParentheses,
@@ -55,13 +56,11 @@ export function rewriteFunction(
   if (call && isCalled && shape.isFit !== false && rewriteCall(call, shape, context)) return true;
   context.report(
     node.name,
-    `${shape.signature} is gone. Write ${withoutValues(shape.template)}${isCalled ? "" : " in a closure"}.`,
+    `${shape.signature} is gone. Write ${describeTemplate(shape.template)}${isCalled ? "" : " in a closure"}.`,
     FINDINGS["function-became-member"],
   );
   return false;
 }
-
-const withoutValues = (template: string) => template.replace(/\$\d+/g, "…");
 
 function rewriteCall(call: Call, shape: Shape, context: FileContext<unknown>): boolean {
   const {
@@ -136,7 +135,7 @@ function asOperation(template: string, call: Call): string {
 /** The arguments stay where they are, with their line breaks and comments. */
 function relabel(call: Call, shape: Shape, edit: Editor, { project }: FileContext<unknown>): boolean {
   const { name: head, labels: isCall } = partsOf(shape.template);
-  const reason = `${shape.signature} became ${withoutValues(shape.template)}`;
+  const reason = `${shape.signature} became ${describeTemplate(shape.template)}`;
   edit.replace(isCall ? call.callee : call, unhidden(head, call, project), reason);
   for (const [, label, at] of shape.template.matchAll(/(\w+): \$(\d+)/g)) {
     const argument = call.arguments[Number(at)];

@@ -1,6 +1,7 @@
 /** Swift 2 described a `T!` by its value, or as "nil". `String(describing:)` sees a `T?`, and gives "Optional(…)". */
 import {
   allowsTrailingClosure,
+  bindingOf,
   fileOf,
   isOptionalChain,
   needsParentheses,
@@ -31,18 +32,8 @@ export function wasImplicitlyUnwrapped(written: Expression, project: Project, de
 
 /** The value that a variable takes its type from. If that is a `T!`, the variable is a plain optional today. */
 export function initialValueOf(value: Expression, project: Project): Expression | undefined {
-  const reference =
-    value.kind === "identifier" || value.kind === "member" ? project.referenceOf(value) : undefined;
-  const declared =
-    reference?.kind === "local"
-      ? reference.local
-      : reference?.kind === "members"
-        ? reference.members[0]?.node
-        : undefined;
-  const binding = declared?.parent;
-  return binding?.kind === "binding" && !binding.type && binding.parent?.kind === "variable"
-    ? binding.value
-    : undefined;
+  const binding = bindingOf(value, project);
+  return binding?.parent?.kind === "variable" && !binding.type ? binding.value : undefined;
 }
 
 /** `String(weight)` becomes `weight.map { String(describing: $0) } ?? "nil"`. */

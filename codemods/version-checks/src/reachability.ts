@@ -1,4 +1,4 @@
-import type { Conditional, Directive, Span, SwiftFile } from "@swift-codemods/core";
+import { isWithin, type Conditional, type Directive, type Span, type SwiftFile } from "@swift-codemods/core";
 import { linesOf } from "./lines.ts";
 
 export interface Clause {
@@ -23,17 +23,17 @@ export function reachableClauses({ directives, endif }: Conditional, file: Swift
 
 /** An `#if` counts as the statement that each case of a switch must have. The last one to go leaves a `break`. */
 export function leavesCaseEmpty(conditional: Conditional, file: SwiftFile): boolean {
-  const around = file.all("switch").findLast((node) => contains(node, conditional));
+  const around = file.all("switch").findLast((node) => isWithin(conditional, node));
   const clause = around?.clauses.findLast(({ start }) => start < conditional.start);
   if (!around || !clause) return false;
   const next = around.clauses.find(({ start }) => start > clause.start);
   const extent = { start: clause.start, end: next?.start ?? around.end };
-  const inside = file.conditionals().filter((each) => contains(extent, each));
-  const outermost = inside.filter((each) => !inside.some((other) => other !== each && contains(other, each)));
+  const inside = file.conditionals().filter((each) => isWithin(each, extent));
+  const outermost = inside.filter((each) => !inside.some((other) => other !== each && isWithin(each, other)));
   const isLeftOut = (span: Span) =>
     inside.some(
       (each) =>
-        contains(each, span) && !reachableClauses(each, file).some(({ body }) => contains(body, span)),
+        isWithin(span, each) && !reachableClauses(each, file).some(({ body }) => isWithin(span, body)),
     );
   const stays = (each: Conditional) => typeof reachableClauses(each, file)[0]?.outcome === "string";
   return (
@@ -41,8 +41,4 @@ export function leavesCaseEmpty(conditional: Conditional, file: SwiftFile): bool
     !outermost.some(stays) &&
     clause.body.statements.every(isLeftOut)
   );
-}
-
-function contains(outer: Span, inner: Span): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
 }

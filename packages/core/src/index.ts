@@ -39,7 +39,7 @@ export {
 } from "./rewrite/receivers.ts";
 export { removeConstraints, removeDeclarations, removeFromList } from "./rewrite/removals.ts";
 export { coerceArgument, defaultTypeOf, isBareZero } from "./rewrite/untyped-values.ts";
-export { rewriteByTemplate } from "./rewrite/templates.ts";
+export { describeTemplate, rewriteByTemplate } from "./rewrite/templates.ts";
 
 // Syntax
 export type * from "./syntax/ast/index.ts";
@@ -49,10 +49,13 @@ export {
   callOf,
   endsChain,
   isLiteral,
+  isNil,
   isOptionalChain,
+  isUnwrapping,
   labelsOf,
   optionalLinkOf,
   withoutParentheses,
+  withParentheses,
 } from "./syntax/expressions.ts";
 export { hasNoEffects, isUnderTry } from "./syntax/effects.ts";
 export type { Conditional, Directive } from "./syntax/conditionals.ts";
@@ -64,7 +67,14 @@ export { isAssignment } from "./syntax/precedence.ts";
 export { allowsTrailingClosure, needsParentheses, takesSuffix } from "./syntax/parentheses.ts";
 export { valuesReturnedBy } from "./syntax/returns.ts";
 export { fileOf, type SwiftFile } from "./syntax/swift-file.ts";
-export { descendantsOf, enclosing, hasAttribute, hasModifier } from "./syntax/tree.ts";
+export {
+  containerOf,
+  descendantsOf,
+  enclosing,
+  hasAttribute,
+  hasModifier,
+  modifierOf,
+} from "./syntax/tree.ts";
 export { isWithin } from "./support/span.ts";
 export type { Position, TextFile } from "./support/text-file.ts";
 
@@ -72,6 +82,7 @@ export type { Position, TextFile } from "./support/text-file.ts";
 export { absentHeaders, absentModules } from "./model/absent-modules.ts";
 export { isAtLeast, type Access } from "./model/access.ts";
 export { conversionsIn, hasOwnInitializer, type InitializerUse } from "./rewrite/conversions.ts";
+export { bindingOf, declarationOf, withOwners } from "./model/declared.ts";
 export type { ImportedMember } from "./model/imported/members.ts";
 export type { Sdk } from "./model/imported/sdk.ts";
 export type { SdkMatch } from "./model/imported/table-members.ts";

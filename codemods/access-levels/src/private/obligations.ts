@@ -1,15 +1,17 @@
 /** What a private member owes to protocols, subclasses and its struct's initializer. Each answer is a reason to widen it. */
 import {
+  containerOf,
   isAtLeast,
   isRequirement,
   originalsOf,
+  withOwners,
   type Member,
   type Nominal,
   type Project,
   type TypeAlias,
   type TypeDeclaration,
 } from "@swift-codemods/core";
-import { containerOf, seesPrivatesOf, withOwners } from "../scope.ts";
+import { seesPrivatesOf } from "../scope.ts";
 import { constructionsOf, initializerReferencesOf } from "./uses.ts";
 import { levelOf } from "../levels.ts";
 

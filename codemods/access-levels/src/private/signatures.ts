@@ -1,7 +1,9 @@
 /** A type must be as visible as each declaration that has it in its signature. */
 import {
+  containerOf,
   descendantsOf,
   fileOf,
+  withOwners,
   type Declaration,
   type Node,
   type Project,
@@ -9,7 +11,7 @@ import {
   type TypeAlias,
   type TypeDeclaration,
 } from "@swift-codemods/core";
-import { containerOf, isLocal, seesPrivatesOf, withOwners } from "../scope.ts";
+import { isLocal, seesPrivatesOf } from "../scope.ts";
 
 /** A declaration that shows a nested type outside the type around it. */
 export function exposerOf(

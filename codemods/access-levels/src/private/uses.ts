@@ -1,6 +1,7 @@
 /** The places in its file that may mean a private declaration. Where that is not known they count, since `fileprivate` is harmless. */
 import {
   callOf,
+  containerOf,
   enclosing,
   fileOf,
   isBuiltIn,
@@ -19,7 +20,7 @@ import {
   type TypeAlias,
   type TypeDeclaration,
 } from "@swift-codemods/core";
-import { containerOf, seesPrivatesOf } from "../scope.ts";
+import { seesPrivatesOf } from "../scope.ts";
 
 /** The uses of a property, a method or a subscript where `private` does not reach. */
 export function outsideUsesOf(member: Member, project: Project): Expression[] {

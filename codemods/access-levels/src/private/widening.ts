@@ -1,7 +1,9 @@
 /** Swift 2's `private` reached the whole file. It becomes `fileprivate` where today's does not reach far enough. */
 import {
+  containerOf,
   hasModifier,
   isRequirement,
+  modifierOf,
   originalsOf,
   type Declaration,
   type Member,
@@ -11,10 +13,9 @@ import {
   type TypeAlias,
   type TypeDeclaration,
 } from "@swift-codemods/core";
-import { declarationsIn, levelNeededByOverride, modifierOf } from "../levels.ts";
+import { declarationsIn, levelNeededByOverride } from "../levels.ts";
 import { mayBeMutated } from "./mutations.ts";
 import { associatedTypeUseOf, memberwiseUseOf, obligationOf, overrideOf } from "./obligations.ts";
-import { containerOf } from "../scope.ts";
 import { exposerOf } from "./signatures.ts";
 import { outsideUseOfInitializer, outsideUseOfType, outsideUsesOf } from "./uses.ts";
 

@@ -1,5 +1,6 @@
 /** Parsed JSON and property lists hold only dictionaries and arrays, so their subscripts need no dynamic lookup. */
 import {
+  bindingOf,
   calleeName,
   isBuiltIn,
   withoutParentheses,
@@ -17,15 +18,8 @@ const REASON = "parsed data is an Any, which has no subscript";
 
 /** The value that a local constant takes its type from. */
 export function initialValueOf(name: Identifier, project: Project): Expression | undefined {
-  const reference = project.referenceOf(name);
-  const declared =
-    reference?.kind === "local"
-      ? reference.local
-      : reference?.kind === "members"
-        ? reference.members[0]?.node
-        : undefined;
-  const binding = declared?.parent;
-  if (binding?.kind !== "binding" || !binding.value || binding.end > name.start) return undefined;
+  const binding = bindingOf(name, project);
+  if (!binding || binding.end > name.start) return undefined;
   const holder = binding.parent;
   return holder && "keyword" in holder && holder.keyword === "let" && !binding.type
     ? binding.value

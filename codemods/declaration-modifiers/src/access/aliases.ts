@@ -1,5 +1,6 @@
 /** Swift 3 looked through a type alias when it checked a signature's access. Swift 4 checks the alias itself. */
 import {
+  containerOf,
   fileOf,
   isAtLeast,
   type Access,
@@ -7,7 +8,7 @@ import {
   type ProjectContext,
   type TypeAlias,
 } from "@swift-codemods/core";
-import { containerOf, declarationsIn, isProtocol } from "../declarations.ts";
+import { declarationsIn, isProtocol } from "../declarations.ts";
 import { FINDINGS } from "../findings.ts";
 import { effectiveLevelOf, levelOf, reachOf, setLevel } from "./levels.ts";
 import { isPrivateWithNamesake } from "./namesakes.ts";

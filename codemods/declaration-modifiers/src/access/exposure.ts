@@ -1,10 +1,12 @@
 import {
+  containerOf,
   enclosing,
   fileOf,
   hasAttribute,
   isAtLeast,
   nominalOf,
   unwrapped,
+  withOwners,
   type Declaration,
   type Member,
   type Node,
@@ -13,9 +15,9 @@ import {
   type ProjectContext,
   type Type,
 } from "@swift-codemods/core";
-import { containerOf, partsOfType } from "../declarations.ts";
+import { partsOfType } from "../declarations.ts";
 import { FINDINGS } from "../findings.ts";
-import { accessModifierOf, isUsableFromInline, levelOf, withOwners } from "./levels.ts";
+import { accessModifierOf, isUsableFromInline, levelOf } from "./levels.ts";
 import { isPrivateWithNamesake } from "./namesakes.ts";
 import { aliasMeantBy, signatureOf } from "./signatures.ts";
 

@@ -5,6 +5,7 @@ import {
   fileOf,
   hasAttribute,
   nominalOf,
+  withOwners,
   type Call,
   type Declaration,
   type Identifier,
@@ -17,7 +18,7 @@ import {
 import { declarationsIn, isInEveryBuild } from "../declarations.ts";
 import { Exposure } from "./exposure.ts";
 import { exposeImplicitInitializers } from "./implicit-initializers.ts";
-import { isUsableFromInline, withOwners } from "./levels.ts";
+import { isUsableFromInline } from "./levels.ts";
 import { aliasMeantBy } from "./signatures.ts";
 
 const INLINED = ["inlinable", "_inlineable", "_transparent"];

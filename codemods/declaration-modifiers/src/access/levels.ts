@@ -1,14 +1,17 @@
 import {
+  containerOf,
   fileOf,
   hasAttribute,
   isAtLeast,
+  modifierOf,
+  withOwners,
   type Access,
   type Declaration,
   type Editor,
   type Name,
   type Project,
 } from "@swift-codemods/core";
-import { containerOf, isProtocol, modifierOf } from "../declarations.ts";
+import { isProtocol } from "../declarations.ts";
 
 export function accessModifierOf(declaration: Declaration): Name | undefined {
   return modifierOf(declaration, "private", "fileprivate", "internal", "package", "public", "open");
@@ -33,18 +36,6 @@ export function levelOf(declaration: Declaration): Access {
     levelFromExtension(declaration) ??
     "internal"
   );
-}
-
-/** A declaration, and then the project's types that it is a member of. */
-export function withOwners(declaration: Declaration, project: Project): Declaration[] {
-  const chain = [declaration];
-  for (const each of chain) {
-    const container = containerOf(each);
-    const nominal = container && project.nominalOf(container);
-    const owner = nominal?.origin === "swift" ? nominal.declaration : undefined;
-    if (owner && !chain.includes(owner)) chain.push(owner);
-  }
-  return chain;
 }
 
 /** Whether code that is compiled into other modules may name it, given that it may name its type. */

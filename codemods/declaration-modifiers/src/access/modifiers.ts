@@ -1,13 +1,15 @@
 import {
+  containerOf,
   descendsFromObjc,
   hasAttribute,
   hasModifier,
+  modifierOf,
   type Access,
   type Declaration,
   type FileContext,
   type Project,
 } from "@swift-codemods/core";
-import { containerOf, modifierOf, withItsSpace } from "../declarations.ts";
+import { withItsSpace } from "../declarations.ts";
 import { FINDINGS } from "../findings.ts";
 import { accessModifierOf, levelFromExtension, levelOf } from "./levels.ts";
 

@@ -1,4 +1,5 @@
 import {
+  containerOf,
   enclosing,
   fileOf,
   isAtLeast,
@@ -7,7 +8,7 @@ import {
   type Project,
   type SwiftFile,
 } from "@swift-codemods/core";
-import { containerOf, partsOfType } from "../declarations.ts";
+import { partsOfType } from "../declarations.ts";
 import { levelOf } from "./levels.ts";
 
 /** Files may each have a private declaration of one name. If one of them is seen outside its file, they collide. */

@@ -1,4 +1,5 @@
 import {
+  containerOf,
   descendantsOf,
   describeType,
   fileOf,
@@ -12,7 +13,7 @@ import {
   type Project,
   type TypeAlias,
 } from "@swift-codemods/core";
-import { containerOf, isProtocol, partsOfType } from "../declarations.ts";
+import { isProtocol, partsOfType } from "../declarations.ts";
 import { levelOf } from "./levels.ts";
 
 /** The names of types that must be as visible as a declaration is. A conformance need not be. */

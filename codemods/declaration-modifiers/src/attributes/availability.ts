@@ -1,5 +1,5 @@
-import { hasAttribute, type Attribute, type FileContext, type Rule } from "@swift-codemods/core";
-import { containerOf, isProtocol, withItsSpace } from "../declarations.ts";
+import { containerOf, hasAttribute, type Attribute, type FileContext, type Rule } from "@swift-codemods/core";
+import { isProtocol, withItsSpace } from "../declarations.ts";
 import { FINDINGS } from "../findings.ts";
 
 /** The arguments of `@available`. The tree has them as text. */

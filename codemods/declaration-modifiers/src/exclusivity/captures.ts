@@ -2,12 +2,12 @@ import {
   descendantsOf,
   groupBy,
   isOptionalChain,
+  isUnwrapping,
   type Closure,
   type Expression,
   type FileContext,
   type Node,
 } from "@swift-codemods/core";
-import { isUnwrapping } from "./storage.ts";
 
 /** A value that a closure reads, such as `data.count`. */
 export interface Read {

@@ -7,6 +7,7 @@ import {
   enclosing,
   endsChain,
   isOptionalChain,
+  isUnwrapping,
   nominalOf,
   type Call,
   type Closure,
@@ -16,7 +17,7 @@ import {
 } from "@swift-codemods/core";
 import { FINDINGS } from "../findings.ts";
 import { capture, type Read } from "./captures.ts";
-import { inoutOperandOf, isModified, isUnwrapping, mayBeReference, storageOf, type Path } from "./storage.ts";
+import { inoutOperandOf, isModified, mayBeReference, storageOf, type Path } from "./storage.ts";
 import { usesOf } from "./uses.ts";
 
 /** These lend a collection's elements, and cannot change how many it has. */

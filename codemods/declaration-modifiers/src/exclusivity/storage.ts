@@ -1,11 +1,10 @@
 /** The variables that expressions reach, as the compiler's static check of exclusivity sees them (SE-0176). */
 import {
+  isUnwrapping,
   nominalOf,
   withoutParentheses,
   type Expression,
   type Member,
-  type Node,
-  type Postfix,
   type Project,
 } from "@swift-codemods/core";
 
@@ -28,11 +27,6 @@ export function storageOf(expression: Expression, project: Project): Path | unde
   if (node.kind === "identifier") return member.owner && !member.isStatic ? ["self", name] : [name];
   const base = node.base && storageOf(node.base, project);
   return base && [...base, name];
-}
-
-/** `value!` and `value?` reach into the optional's own storage. */
-export function isUnwrapping(node: Node | undefined): node is Postfix {
-  return node?.kind === "postfix" && ["!", "?"].includes(node.operator.text);
 }
 
 /** Whether it, or a part of it, is assigned, passed as `inout` or mutated by a method. */

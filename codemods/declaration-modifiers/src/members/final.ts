@@ -1,5 +1,5 @@
-import { hasModifier, type Rule } from "@swift-codemods/core";
-import { containersIn, modifierOf, withItsSpace } from "../declarations.ts";
+import { hasModifier, modifierOf, type Rule } from "@swift-codemods/core";
+import { containersIn, withItsSpace } from "../declarations.ts";
 
 /** Swift 3 let `final` stand where nothing could be overridden anyway. */
 export const needlessFinal: Rule = ({ file, project, edit }) => {

@@ -20,9 +20,9 @@ import {
   type Rule,
   type Type,
 } from "@swift-codemods/core";
+import { partsOf } from "@swift-codemods/sdk";
 import { FINDINGS } from "../findings.ts";
 import { ownerOf } from "../members/owners.ts";
-import { partsOf } from "../members/rows.ts";
 import { isWitness, STRIDE_ROWS } from "../members/witnesses.ts";
 import { baseOf, between, commentsOf, parenthesesAt, restOf } from "../values.ts";
 import { collectionOf } from "./collection.ts";

@@ -1,4 +1,12 @@
-import { labelsOf, unwrapped, type Call, type Expression, type Project } from "@swift-codemods/core";
+import {
+  describeTemplate,
+  labelsOf,
+  unwrapped,
+  type Call,
+  type Expression,
+  type Project,
+} from "@swift-codemods/core";
+import { partsOf } from "@swift-codemods/sdk";
 import members from "../data/members.json" with { type: "json" };
 
 /** One member or function of Swift 2's library. It has one of `to`, `template` and `advice`. */
@@ -27,14 +35,8 @@ export interface Row {
 
 export const ROWS: readonly Row[] = members;
 
-/** The name and the labels of a signature. A property has no labels. */
-export function partsOf(signature: string): { name: string; labels?: string[] } {
-  const [name = "", ...labels] = signature.split(/[(:)]/).filter(Boolean);
-  return signature.endsWith(")") ? { name, labels } : { name };
-}
-
 export function newSpellingOf({ to, template = "" }: Row): string {
-  return to ?? template.replace(/\$(\d+|self)/g, "…");
+  return to ?? describeTemplate(template);
 }
 
 /** Whether a call has a row's arguments, whoever its receiver is. */

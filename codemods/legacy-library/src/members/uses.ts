@@ -21,10 +21,11 @@ import {
   type Project,
   type Rule,
 } from "@swift-codemods/core";
+import { partsOf } from "@swift-codemods/sdk";
 import { FINDINGS } from "../findings.ts";
 import { closureOfOnly, mayChangeReceiver, resultOf } from "./in-place.ts";
 import { ownerOf } from "./owners.ts";
-import { newSpellingOf, partsOf, ROWS, takesArgumentsOf, type Row } from "./rows.ts";
+import { newSpellingOf, ROWS, takesArgumentsOf, type Row } from "./rows.ts";
 import { isWitness } from "./witnesses.ts";
 import { baseOf, coreOf } from "../values.ts";
 

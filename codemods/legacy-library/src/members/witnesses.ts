@@ -11,8 +11,9 @@ import {
   type Nominal,
   type Rule,
 } from "@swift-codemods/core";
+import { partsOf } from "@swift-codemods/sdk";
 import { between } from "../values.ts";
-import { partsOf, ROWS, type Row } from "./rows.ts";
+import { ROWS, type Row } from "./rows.ts";
 
 /** Their uses are rewritten with those of indices. */
 export const STRIDE_ROWS: readonly Row[] = [

@@ -4,11 +4,12 @@ import {
   describeType,
   isBuiltIn,
   isKnown,
+  isNil,
   isSameType,
+  isVoid,
   labelsOf,
   takesSuffix,
   unwrapped,
-  isVoid,
   type Call,
   type Expression,
   type FileContext,
@@ -19,7 +20,7 @@ import {
 } from "@swift-codemods/core";
 import { FINDINGS } from "../findings.ts";
 import { isLibraryType, spellingAt, type Mention } from "../types.ts";
-import { commentsOf, coreOf, initialValueOf, isNil, nameOf, restOf } from "../values.ts";
+import { commentsOf, coreOf, initialValueOf, nameOf, restOf } from "../values.ts";
 
 const RAW = new Map([
   ["UnsafePointer", "UnsafeRawPointer"],

@@ -3,6 +3,7 @@ import {
   callOf,
   hasModifier,
   isBuiltIn,
+  isNil,
   valuesReturnedBy,
   type Expression,
   type NamedTypeNode,
@@ -11,7 +12,7 @@ import {
 } from "@swift-codemods/core";
 import { FINDINGS } from "../findings.ts";
 import { isLibraryType } from "../types.ts";
-import { isNil, mentionsOf, nameOf, type Variable } from "../values.ts";
+import { mentionsOf, nameOf, type Variable } from "../values.ts";
 import { isNull, isOfVoid } from "./conversions.ts";
 
 const POINTERS = [

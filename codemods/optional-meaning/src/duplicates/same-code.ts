@@ -1,4 +1,4 @@
-import { descendantsOf, fileOf, type Declaration, type Node } from "@swift-codemods/core";
+import { descendantsOf, fileOf, isUnwrapping, type Declaration, type Node } from "@swift-codemods/core";
 import { LONG_NAME } from "../implicit/places.ts";
 
 /** Whether two declarations do the same, apart from layout, the names of their locals, and how they unwrap. */
@@ -12,10 +12,6 @@ function outlineOf(declaration: Declaration): string {
   // The signatures are known to agree, however they are spelled.
   const code = nodes.filter((node) => isCode(node, declaration));
   return code.map((node) => `${node.kind} ${depthOf(node, declaration)} ${wordOf(node, locals)}`).join("\n");
-}
-
-function isUnwrapping(node: Node): boolean {
-  return node.kind === "postfix" && ["!", "?"].includes(node.operator.text);
 }
 
 function isLocal(node: Node): node is Extract<Node, { kind: "namePattern" | "parameter" }> {

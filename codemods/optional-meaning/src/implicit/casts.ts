@@ -1,6 +1,6 @@
-import type { Cast, Expression, Project, Rule } from "@swift-codemods/core";
+import { withParentheses, type Cast, type Expression, type Project, type Rule } from "@swift-codemods/core";
 import { FINDINGS } from "../findings.ts";
-import { needsValue, withParentheses } from "../needs-value.ts";
+import { needsValue } from "../needs-value.ts";
 import { markOf, NOT_A_TYPE } from "./types.ts";
 
 /** The cast of `value as T!`. The tree has the `!` either in the type, or as an operator after the cast. */

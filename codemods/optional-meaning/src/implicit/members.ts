@@ -1,6 +1,6 @@
-import { callOf, isShownOptional, nominalOf, unwrapped } from "@swift-codemods/core";
+import { callOf, isShownOptional, nominalOf, unwrapped, withParentheses } from "@swift-codemods/core";
 import { FINDINGS } from "../findings.ts";
-import { isMemberOfOptional, withParentheses } from "../needs-value.ts";
+import { isMemberOfOptional } from "../needs-value.ts";
 import { implicitValuesIn, type ImplicitRule } from "./survey.ts";
 
 /** Before Swift 4.2 a member of a `T!` was the wrapped value's. Now Optional's own `map` comes first. */

@@ -7,6 +7,7 @@ import {
   nominalOf,
   unwrapped,
   withoutParentheses,
+  withParentheses,
   type Call,
   type Expression,
   type FileContext,
@@ -16,7 +17,6 @@ import {
   type Project,
 } from "@swift-codemods/core";
 import { FINDINGS } from "../findings.ts";
-import { withParentheses } from "../needs-value.ts";
 import { partsBehind } from "./parts.ts";
 import { isDeclaredImplicit, isImplicit, isImplicitInHeader } from "./places.ts";
 import { implicitValuesIn, type ImplicitRule } from "./survey.ts";

@@ -1,5 +1,6 @@
 import {
   callOf,
+  withParentheses,
   type Expression,
   type NamedTypeNode,
   type Postfix,
@@ -7,7 +8,6 @@ import {
   type Rule,
   type Span,
 } from "@swift-codemods/core";
-import { withParentheses } from "../needs-value.ts";
 import { declarationTypedBy, LONG_NAME } from "./places.ts";
 import { implicitTypesIn } from "./survey.ts";
 

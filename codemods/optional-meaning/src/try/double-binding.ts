@@ -1,5 +1,11 @@
-import type { Condition, FileContext, NamePattern, Prefix } from "@swift-codemods/core";
-import { needsValue, withParentheses } from "../needs-value.ts";
+import {
+  withParentheses,
+  type Condition,
+  type FileContext,
+  type NamePattern,
+  type Prefix,
+} from "@swift-codemods/core";
+import { needsValue } from "../needs-value.ts";
 
 /** `if let found = try? find(), let item = found` becomes one binding. Answers whether it did. */
 export function mergeBindings(node: Prefix, { file, project, edit }: FileContext<unknown>): boolean {

@@ -4,6 +4,7 @@ import {
   describeType,
   isOptionalChain,
   withoutParentheses,
+  withParentheses,
   type Expression,
   type FileContext,
   type Member,
@@ -12,7 +13,6 @@ import {
   type Type,
 } from "@swift-codemods/core";
 import { FINDINGS } from "../findings.ts";
-import { withParentheses } from "../needs-value.ts";
 
 /** The library's protocols that an optional adopts where its value does. */
 const ADOPTED_BY_OPTIONAL = new Set([

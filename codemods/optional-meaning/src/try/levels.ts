@@ -1,15 +1,16 @@
 /** Whether the code around a `try?` can tell two levels of optional from one. */
 import {
   isBuiltIn,
-  unwrapped,
   isVoid,
+  unwrapped,
+  withParentheses,
   type Binary,
   type Block,
   type Expression,
   type MemberAccess,
   type Project,
 } from "@swift-codemods/core";
-import { needsValue, withParentheses } from "../needs-value.ts";
+import { needsValue } from "../needs-value.ts";
 
 export function seesBothLevels(value: Expression, project: Project): boolean {
   const place = withParentheses(value);

@@ -1,10 +1,9 @@
 /** Rewrites `Package(…)`. The arguments that stay are left in place, and the gaps between them are written anew. */
-import type { Argument, FileContext, Span, SwiftFile } from "@swift-codemods/core";
+import { isWithin, type Argument, type FileContext, type Span, type SwiftFile } from "@swift-codemods/core";
 import { isOnLineOf, stepOf } from "./layout.ts";
 import { droppedArguments, type Plan } from "./plan.ts";
 import { listLines, productText, withComma } from "./spelling.ts";
 import { targetListLines } from "./target-list.ts";
-import { contains } from "./values.ts";
 
 const REASON = "products and targets are declared now, where Swift 3 found them from the folders";
 
@@ -66,7 +65,7 @@ function gapsOf(plan: Plan, file: SwiftFile): Gap[] {
       start: previous?.end ?? file.text.indexOf("(", callee.end) + 1,
       end: next?.start ?? end - 1,
     };
-    const inside = dropped.filter((argument) => contains(span, argument));
+    const inside = dropped.filter((argument) => isWithin(argument, span));
     const comments: Gap["comments"] = { trailing: [], moved: [], leading: [] };
     for (const comment of file.commentsIn(span)) {
       const isMoved = inside.some((each) => comment.start < each.end || isOnLineOf(file, each, comment));

@@ -1,12 +1,18 @@
 /** The code around the declaration that changed its targets or its exclusions. */
-import { connect, type Expression, type FileContext, type Node, type Span } from "@swift-codemods/core";
+import {
+  connect,
+  isWithin,
+  type Expression,
+  type FileContext,
+  type Node,
+  type Span,
+} from "@swift-codemods/core";
 import { excludingStatements } from "./exclusions.ts";
 import { stepOf } from "./layout.ts";
 import { packageVariable } from "./lists.ts";
 import { needsOf } from "./needs.ts";
 import type { Plan } from "./plan.ts";
 import { targetNamed } from "./spelling.ts";
-import { contains } from "./values.ts";
 
 /** Removes the statements whose content the declaration now has. Answers with the comments that were in them. */
 export function removeFoldedStatements(plan: Plan, { file, edit }: FileContext<unknown>): Span[] {
@@ -20,11 +26,11 @@ export function removeFoldedStatements(plan: Plan, { file, edit }: FileContext<u
     ...plan.entries.flatMap(({ statements }) => statements),
   ]);
   const emptied = file.conditionals().filter((conditional) => {
-    const inside = file.root.statements.filter((statement) => contains(conditional, statement));
+    const inside = file.root.statements.filter((statement) => isWithin(statement, conditional));
     return inside.length > 0 && inside.every((statement) => statements.has(statement));
   });
   const gone = [...emptied, ...statements].filter(
-    (span) => !emptied.some((outer) => outer !== span && contains(outer, span)),
+    (span) => !emptied.some((outer) => outer !== span && isWithin(span, outer)),
   );
   const lines = gone.map((span) => file.withSpareBlankLine(file.asStatement(span)));
   for (const run of connect(lines, ({ start, end }) => [start, end])) {

@@ -1,10 +1,9 @@
 /** The new `targets:` argument, with the comments of the lists that it replaces. */
-import type { Span, SwiftFile } from "@swift-codemods/core";
+import { isWithin, type Span, type SwiftFile } from "@swift-codemods/core";
 import { isOnLineOf } from "./layout.ts";
 import { needsOf } from "./needs.ts";
 import type { Plan } from "./plan.ts";
 import { listLines, targetLines } from "./spelling.ts";
-import { contains } from "./values.ts";
 
 /** Each of `comments` stays with the target that it was about, or else goes above the list. */
 export function targetListLines(
@@ -18,7 +17,7 @@ export function targetListLines(
     entries.findLast(({ node }) => node.end <= comment.start && isOnLineOf(file, node, comment));
   const subjectOf = (comment: Span) =>
     follows(comment) ??
-    entries.find(({ node }) => comment.end <= node.end && contains(node.parent ?? node, comment));
+    entries.find(({ node }) => comment.end <= node.end && isWithin(comment, node.parent ?? node));
   const textsOf = (list: readonly Span[]) => list.map((comment) => file.textOf(comment).trimEnd());
 
   const body = plan.targets.flatMap((target) => {

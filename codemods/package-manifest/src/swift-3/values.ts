@@ -2,6 +2,7 @@
 import {
   enclosing,
   fileOf,
+  isWithin,
   withoutParentheses,
   type Binding,
   type Expression,
@@ -46,12 +47,8 @@ export function requiredString(expression: Expression): string {
 export function isConditional(node: Node, place: Span): boolean {
   const closure = enclosing(node, "closure");
   return (
-    (closure !== undefined && !contains(closure, place)) ||
+    (closure !== undefined && !isWithin(place, closure)) ||
     !fileOf(node).isBuiltWith(node, place.start) ||
     !!enclosing(node, "if", "switch", "guard", "ternary")
   );
-}
-
-export function contains(outer: Span, inner: Span): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
 }

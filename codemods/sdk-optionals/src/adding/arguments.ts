@@ -1,8 +1,7 @@
 /** Optionals that are handed to a parameter or property that no longer takes nil. */
-import { valuesReturnedBy, type Expression } from "@swift-codemods/core";
-import { isNil } from "../expressions.ts";
+import { isNil, valuesReturnedBy, type Expression } from "@swift-codemods/core";
 import { FINDINGS } from "../findings.ts";
-import type { Pass } from "../pass.ts";
+import { replace, type Pass } from "../pass.ts";
 import { PlainValues } from "../removing/plain-values.ts";
 import { nameOf, wasOptional } from "../sources.ts";
 import { valueAssignedTo } from "../variables.ts";
@@ -20,15 +19,15 @@ export function reportOptionalArguments(pass: Pass): void {
       value.type.kind === "optionalType" &&
       isPlain(value.value, pass)
     )
-      pass.draft.replace(value, { start: value.end - 1, end: value.end }, "", reason);
+      replace(pass.draft, value, { start: value.end - 1, end: value.end }, "", reason);
     else if (isNil(value))
-      pass.draft.report(
+      pass.findings.report(
         value,
         `${reason}. Give it an empty value, or leave this out.`,
         FINDINGS["nil-not-accepted"],
       );
     else if (type.kind === "optional" && !type.isImplicit && !values.of(value))
-      pass.draft.report(
+      pass.findings.report(
         value,
         `${reason}, and this is optional. Unwrap it, or give it a fallback with ??.`,
         FINDINGS["nil-not-accepted"],

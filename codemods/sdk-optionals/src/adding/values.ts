@@ -5,13 +5,14 @@ import {
   fileOf,
   isOptionalChain,
   needsOptional,
+  withParentheses,
   type Expression,
   type Node,
   type Type,
 } from "@swift-codemods/core";
-import { endOfChain, withParentheses } from "../expressions.ts";
+import { endOfChain } from "../expressions.ts";
 import { FINDINGS } from "../findings.ts";
-import type { Pass } from "../pass.ts";
+import { replace, type Pass } from "../pass.ts";
 import type { Source } from "../sources.ts";
 import {
   isLocal,
@@ -26,7 +27,7 @@ import {
 type Need = "nothing" | "chain" | "value";
 
 export function unwrapNewOptionals(pass: Pass, candidates: readonly Expression[]): void {
-  const { draft } = pass;
+  const { findings } = pass;
   for (const value of candidates) {
     if (!mayNeedUnwrapping(value)) continue;
     const source = newOptionalBehind(value, pass);
@@ -39,7 +40,7 @@ export function unwrapNewOptionals(pass: Pass, candidates: readonly Expression[]
     else if (source.formerType?.endsWith("!"))
       append(value, "!", `${reason}, and nil trapped here before`, pass);
     else
-      draft.report(
+      findings.report(
         value,
         `${reason}. Unwrap it with guard let, and decide what happens if it is nil.`,
         FINDINGS["now-optional"],
@@ -52,7 +53,7 @@ export function unwrapNewOptionals(pass: Pass, candidates: readonly Expression[]
 function append(value: Expression, mark: string, reason: string, { draft, file }: Pass): void {
   const last = value.kind === "identifier" || value.kind === "member" ? value.name : { start: value.end - 1 };
   const span = { start: last.start, end: value.end };
-  draft.replace(value, span, file.textOf(span) + mark, reason);
+  replace(draft, value, span, file.textOf(span) + mark, reason);
 }
 
 function mayNeedUnwrapping(value: Expression): boolean {
@@ -161,7 +162,7 @@ function reportVariables(pass: Pass, candidates: readonly Expression[]): void {
   for (const variable of bindings.flatMap((binding) => variableDeclaredBy(binding) ?? [])) {
     const source = isLocal(variable) ? newOptionalBehind(variable.value, pass) : undefined;
     if (source && needsGuard(variable, pass))
-      pass.draft.report(
+      pass.findings.report(
         variable.pattern,
         `${source.subject} is optional now. Declare ${variable.pattern.name.text} with guard let, and decide what happens if it is nil.`,
         FINDINGS["now-optional"],
@@ -170,9 +171,9 @@ function reportVariables(pass: Pass, candidates: readonly Expression[]): void {
 }
 
 /** An interpolation goes on compiling. */
-function reportText(value: Expression, reason: string, { draft, sources }: Pass): void {
+function reportText(value: Expression, reason: string, { findings, sources }: Pass): void {
   if (value.parent?.parent?.kind === "string" && !isOptionalChain(value) && sources.isOld(value))
-    draft.report(
+    findings.report(
       value,
       `${reason}, so this text would read "Optional(…)". Unwrap it, or give it a fallback with ??.`,
       FINDINGS["optional-in-text"],

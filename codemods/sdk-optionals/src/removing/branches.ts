@@ -1,6 +1,6 @@
 /** Replacing an `if` with the one branch that can still run. */
 import type { Block, If, Node, Span, SwiftFile } from "@swift-codemods/core";
-import type { Pass } from "../pass.ts";
+import { replace, type Pass } from "../pass.ts";
 import { mentionsOutside, namesDeclaredIn } from "./scopes.ts";
 
 /** The declarations that go at the start of a branch. */
@@ -41,7 +41,8 @@ export function prependTo(
   const comment = /^\{[ \t]*\/\/[^\r\n]*/.exec(file.text.slice(body.start, body.start + 500))?.[0] ?? "{";
   const text = separator === "; " ? ` ${lines.join("; ")};` : lines.map((line) => separator + line).join("");
   const opening = separator === "; " ? "{" : comment;
-  draft.replace(
+  replace(
+    draft,
     body.parent ?? body,
     { start: body.start, end: body.start + opening.length },
     opening + text,
@@ -50,16 +51,16 @@ export function prependTo(
 }
 
 export function keepBody(statement: If, preamble: Preamble, reason: string, pass: Pass): void {
-  pass.draft.dismiss({ start: statement.start, end: statement.body.start });
-  if (statement.otherwise) pass.draft.dismiss(statement.otherwise);
+  pass.findings.dismiss({ start: statement.start, end: statement.body.start });
+  if (statement.otherwise) pass.findings.dismiss(statement.otherwise);
   keep(statement, statement.body, preamble, reason, pass);
 }
 
 export function keepElse(statement: If, reason: string, pass: Pass): void {
-  const { draft } = pass;
+  const { draft, findings } = pass;
   const { body, otherwise, parent, end } = statement;
   if (!isStatement(statement)) return;
-  draft.dismiss({ start: statement.start, end: body.end });
+  findings.dismiss({ start: statement.start, end: body.end });
   if (otherwise?.kind === "block") {
     keep(statement, otherwise, { lines: [], names: [] }, reason, pass);
     return;
@@ -67,8 +68,8 @@ export function keepElse(statement: If, reason: string, pass: Pass): void {
   // An `else if` may have become a block by now, or be gone.
   const rest = otherwise && draft.textOf({ start: body.end, end }) !== "" ? draft.textOf(otherwise) : "";
   const keyword = rest.startsWith("{") && parent?.kind !== "if" ? "do " : "";
-  if (rest) draft.replace(statement, statement, keyword + rest, reason);
-  else if (parent?.kind === "if") draft.replace(statement, { start: parent.body.end, end }, "", reason);
+  if (rest) replace(draft, statement, statement, keyword + rest, reason);
+  else if (parent?.kind === "if") replace(draft, statement, { start: parent.body.end, end }, "", reason);
   else dropStatement(statement, reason, pass);
 }
 
@@ -77,8 +78,8 @@ export function dropStatement(statement: Node, reason: string, { draft, file }: 
   // A case of a switch cannot be empty.
   const isWholeCase =
     parent?.kind === "block" && parent.statements.length === 1 && parent.parent?.parent?.kind === "switch";
-  if (isWholeCase) draft.replace(statement, statement, "break", reason);
-  else draft.replace(statement, wholeStatement(statement, file), "", reason);
+  if (isWholeCase) replace(draft, statement, statement, "break", reason);
+  else replace(draft, statement, wholeStatement(statement, file), "", reason);
 }
 
 /** False for an `if` expression. */
@@ -87,13 +88,13 @@ export function isStatement({ parent }: If): boolean {
 }
 
 function keep(statement: If, branch: Block, preamble: Preamble, reason: string, pass: Pass): void {
-  const { draft, file } = pass;
+  const { draft, findings, file } = pass;
   const inner = draft.textOf(branch).slice(1, -1);
   const gone = spanToFlatten(statement, branch, preamble, file);
   if (!gone) {
     if (preamble.lines.length > 0) prependTo(branch, preamble.lines, reason, pass);
     const keyword = statement.parent?.kind === "if" ? "" : "do ";
-    draft.replace(statement, statement, keyword + draft.textOf(branch), reason);
+    replace(draft, statement, statement, keyword + draft.textOf(branch), reason);
     return;
   }
   const outer = file.indentationAt(statement.start);
@@ -102,8 +103,8 @@ function keep(statement: If, branch: Block, preamble: Preamble, reason: string, 
     .trim()
     .split(/(?<=\n|\r(?!\n))/)
     .map((line) => (line.startsWith(own) ? outer + line.slice(own.length) : line));
-  draft.dismiss({ start: statement.end, end: gone.end });
-  draft.replace(statement, gone, [...preamble.lines, lines.join("")].join(file.lineBreak + outer), reason);
+  findings.dismiss({ start: statement.end, end: gone.end });
+  replace(draft, statement, gone, [...preamble.lines, lines.join("")].join(file.lineBreak + outer), reason);
 }
 
 /** What a branch's statements can replace without their braces: the `if`, and a jump after it that is now never reached. */

@@ -11,6 +11,7 @@ import {
   type While,
 } from "@swift-codemods/core";
 import { FINDINGS } from "../findings.ts";
+import { editorAt, replace } from "../pass.ts";
 import {
   isStatement,
   startsLine,
@@ -49,9 +50,9 @@ export function removeSettledConditions(statement: Conditional, pass: Removal): 
   if (reason === undefined) return;
   const isWhole = settled.length === statement.conditions.length;
   if (isWhole && !canRemove(statement, settled, pass)) {
-    for (const { condition } of settled) pass.draft.dismiss(condition);
+    for (const { condition } of settled) pass.findings.dismiss(condition);
     const message = `${reason}, so this ${statement.kind} cannot fail. Use the value directly.`;
-    pass.draft.report(
+    pass.findings.report(
       first ?? statement,
       message,
       settled.some(({ condition }) => condition.kind === "bindingCondition")
@@ -69,12 +70,12 @@ export function removeSettledConditions(statement: Conditional, pass: Removal): 
     return;
   }
   const gone = settled.filter(({ fate }) => fate !== "stays");
-  for (const { condition } of gone) pass.draft.dismiss(condition);
+  for (const { condition } of gone) pass.findings.dismiss(condition);
   for (const { condition, fate } of settled)
     if (fate === "stays" && condition.kind === "bindingCondition")
-      pass.draft.insert(statement, condition.start, "case ", reason);
+      editorAt(statement, pass.draft).insertBefore(condition, "case ", reason);
   declare(statement, gone, reason, pass);
-  for (const span of spansOf(statement.conditions, gone)) pass.draft.replace(statement, span, "", reason);
+  for (const span of spansOf(statement.conditions, gone)) replace(pass.draft, statement, span, "", reason);
 }
 
 function settledIn(statement: Conditional, pass: Removal): Settled[] {
@@ -205,7 +206,7 @@ function declare(statement: Conditional, settled: readonly Settled[], reason: st
   const before = linesOf(settled, "before", pass).map((line) => line + separator);
   const after = linesOf(settled, "after", pass);
   const keyword = { start: statement.start, end: statement.start + statement.kind.length };
-  if (before.length > 0) pass.draft.replace(statement, keyword, before.join("") + statement.kind, reason);
+  if (before.length > 0) replace(pass.draft, statement, keyword, before.join("") + statement.kind, reason);
   if (after.length === 0) return;
   if (statement.kind !== "guard") {
     prependTo(statement.body, after, reason, pass);
@@ -215,7 +216,8 @@ function declare(statement: Conditional, settled: readonly Settled[], reason: st
   const rest =
     /^[ \t]*\/\/[^\r\n]*/.exec(pass.file.text.slice(statement.end, statement.end + 500))?.[0] ?? "";
   const tail = { start: statement.end - 1, end: statement.end + rest.length };
-  pass.draft.replace(
+  replace(
+    pass.draft,
     statement,
     tail,
     pass.file.textOf(tail) + after.map((line) => separator + line).join(""),
@@ -253,16 +255,16 @@ function removeStatement(
   reason: string,
   pass: Removal,
 ): void {
-  const { draft, file } = pass;
+  const { draft, findings, file } = pass;
   const comments = file.commentsIn({ start: statement.start, end: statement.body.start });
   const lines = [...comments.map((comment) => file.textOf(comment)), ...linesOf(settled, "after", pass)];
   if (statement.kind === "if") {
     keepBody(statement, { lines, names: namesKept(settled) }, reason, pass);
     return;
   }
-  draft.dismiss(statement);
+  findings.dismiss(statement);
   if (lines.length > 0)
-    draft.replace(statement, statement, lines.join(separatorAfter(statement, file)), reason);
+    replace(draft, statement, statement, lines.join(separatorAfter(statement, file)), reason);
   else dropStatement(statement, reason, pass);
 }
 

@@ -1,7 +1,15 @@
 /** Comparisons with nil whose answer is now known. */
-import { hasNoEffects, withoutParentheses, type Binary, type Expression } from "@swift-codemods/core";
-import { comparedWithNil, isNil, withParentheses } from "../expressions.ts";
+import {
+  hasNoEffects,
+  isNil,
+  withoutParentheses,
+  withParentheses,
+  type Binary,
+  type Expression,
+} from "@swift-codemods/core";
+import { comparedWithNil } from "../expressions.ts";
 import { FINDINGS } from "../findings.ts";
+import { replace } from "../pass.ts";
 import type { Removal } from "./operators.ts";
 
 export interface Outcome {
@@ -24,16 +32,16 @@ export function outcomeOf(condition: Expression, pass: Removal): Outcome | undef
 
 /** Drops a settled test from the `&&`, `||` or `?:` around it. A statement's condition is left to that statement. */
 export function removeNilTest(test: Binary, pass: Removal): void {
-  const { draft, file } = pass;
+  const { draft, findings, file } = pass;
   const outcome = outcomeOf(test, pass);
   if (!outcome) return;
   const place = withParentheses(test);
   const { parent } = place;
   if (parent?.kind === "binary" && outcomeOf(parent, pass)) return;
   const kept = parent && file.commentsIn(parent).length === 0 ? whatRemains(place, outcome) : undefined;
-  if (parent && kept) draft.replace(test, parent, draft.textOf(kept), outcome.reason);
+  if (parent && kept) replace(draft, test, parent, draft.textOf(kept), outcome.reason);
   else
-    draft.report(
+    findings.report(
       test,
       `${outcome.reason}, so this test is always ${outcome.isTrue}. Remove it.`,
       FINDINGS["needless-nil-test"],

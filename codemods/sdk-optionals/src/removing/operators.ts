@@ -11,7 +11,7 @@ import {
   type Postfix,
 } from "@swift-codemods/core";
 import { FINDINGS } from "../findings.ts";
-import type { Pass } from "../pass.ts";
+import { replace, type Pass } from "../pass.ts";
 import { idleCastOf } from "./casts.ts";
 import type { Plain, PlainValues } from "./plain-values.ts";
 
@@ -24,7 +24,7 @@ export function removeMark(mark: Postfix, pass: Removal): void {
   const plain = pass.values.ofLink(operand);
   if (!plain) return;
   settleCast(plain, pass);
-  pass.draft.replace(mark, operator, "", plain.reason);
+  replace(pass.draft, mark, operator, "", plain.reason);
   const inner = withoutParentheses(operand);
   if (inner !== operand && isOneTerm(inner, pass)) removeParentheses(inner, plain.reason, pass);
 }
@@ -35,7 +35,7 @@ export function removeFallback(coalescing: Binary, pass: Removal): void {
   const fallback = { start: left.end, end };
   if (!plain) return;
   if (pass.file.commentsIn(fallback).length > 0) {
-    pass.draft.report(
+    pass.findings.report(
       coalescing.operator,
       `${plain.reason}, so this fallback is never used. Remove it.`,
       FINDINGS["needless-nil-test"],
@@ -43,8 +43,8 @@ export function removeFallback(coalescing: Binary, pass: Removal): void {
     return;
   }
   settleCast(plain, pass);
-  pass.draft.dismiss(fallback);
-  pass.draft.replace(coalescing, fallback, "", plain.reason);
+  pass.findings.dismiss(fallback);
+  replace(pass.draft, coalescing, fallback, "", plain.reason);
   if (isOneTerm(coalescing, pass)) removeParentheses(coalescing, plain.reason, pass);
   if (left.kind === "parenthesized" && isOneTerm(left.value, pass))
     removeParentheses(left.value, plain.reason, pass);
@@ -59,12 +59,12 @@ export function removeIdleCast(cast: Cast, pass: Removal): void {
 export function settleCast({ cast, reason }: Plain, pass: Removal): void {
   if (!cast) return;
   if (cast.operator.text === "as")
-    pass.draft.replace(cast, { start: cast.end - 1, end: cast.end }, "", reason);
+    replace(pass.draft, cast, { start: cast.end - 1, end: cast.end }, "", reason);
   else removeCast(cast, reason, pass);
 }
 
 function removeCast(cast: Cast, reason: string, pass: Removal): void {
-  pass.draft.replace(cast, { start: cast.value.end, end: cast.end }, "", reason);
+  replace(pass.draft, cast, { start: cast.value.end, end: cast.end }, "", reason);
   if (isOneTerm(cast.value, pass)) removeParentheses(cast, reason, pass);
 }
 
@@ -91,8 +91,8 @@ function removeParentheses(inner: Expression, reason: string, { draft, file }: P
   // In a condition they may hide a trailing closure, and after a keyword they may stand for a space.
   if (file.commentsIn(parent).length > 0 || /\w/.test(file.text.charAt(parent.start - 1))) return;
   if (hasTrailingClosure(inner) && !allowsTrailingClosure(parent)) return;
-  draft.replace(inner, { start: parent.start, end: inner.start }, "", reason);
-  draft.replace(inner, { start: inner.end, end: parent.end }, "", reason);
+  replace(draft, inner, { start: parent.start, end: inner.start }, "", reason);
+  replace(draft, inner, { start: inner.end, end: parent.end }, "", reason);
 }
 
 function hasTrailingClosure(value: Expression): boolean {

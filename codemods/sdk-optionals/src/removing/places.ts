@@ -3,18 +3,20 @@ import {
   describeType,
   fileOf,
   isKnown,
+  isNil,
+  isUnwrapping,
   optionalLinkOf,
   unwrapped,
   withoutParentheses,
+  withParentheses,
   type Binding,
   type Expression,
   type MemberAccess,
   type Node,
   type Switch,
 } from "@swift-codemods/core";
-import { isNil, isUnwrapping, withParentheses } from "../expressions.ts";
 import { FINDINGS } from "../findings.ts";
-import type { Pass } from "../pass.ts";
+import { editorAt, replace, type Pass } from "../pass.ts";
 import { variableDeclaredBy, variableMeantBy } from "../variables.ts";
 import { removeSettledConditions } from "./conditions.ts";
 import { outcomeOf, removeNilTest } from "./nil-tests.ts";
@@ -52,7 +54,7 @@ function visit(node: Node, pass: Removal): void {
 }
 
 function keepVariableOptional(binding: Binding, pass: Removal): void {
-  const { draft, project, values } = pass;
+  const { draft, findings, project, values } = pass;
   const { value, parent } = binding;
   if (value && parent?.kind === "bindingCondition" && parent.keyword !== "case") {
     reportUnknownEnd(value, pass);
@@ -64,9 +66,9 @@ function keepVariableOptional(binding: Binding, pass: Removal): void {
   const type = unwrapped(project.typeOf(variable.value));
   const reason = `${plain.reason}, but ${variable.pattern.name.text} is later given what may be nil`;
   if (isKnown(type) && type.kind === "nominal")
-    draft.insert(binding, variable.pattern.end, `: ${describeType(type)}?`, reason);
+    editorAt(binding, draft).insertAfter(variable.pattern, `: ${describeType(type)}?`, reason);
   else
-    draft.report(
+    findings.report(
       variable.pattern,
       `${reason}. Declare it with an optional type.`,
       FINDINGS["variable-needs-optional"],
@@ -74,12 +76,12 @@ function keepVariableOptional(binding: Binding, pass: Removal): void {
 }
 
 /** A chain loses its last `?`, and ends in a member whose type is not known. */
-function reportUnknownEnd(value: Expression, { values, project, draft }: Removal): void {
+function reportUnknownEnd(value: Expression, { values, project, findings }: Removal): void {
   const chain = withoutParentheses(value);
   const mark = optionalLinkOf(chain);
   const plain = mark && values.of(mark.operand);
   if (plain && project.typeOf(chain).kind === "unknown" && !values.of(chain))
-    draft.report(
+    findings.report(
       chain,
       `${plain.reason}. Unless this chain ends in an optional, declare its value with a plain let.`,
       FINDINGS["no-longer-optional"],
@@ -87,7 +89,7 @@ function reportUnknownEnd(value: Expression, { values, project, draft }: Removal
 }
 
 /** On a string or a collection, these go on compiling with another meaning. */
-function reportMapping({ base, name }: MemberAccess, { values, sources, draft, project }: Removal): void {
+function reportMapping({ base, name }: MemberAccess, { values, sources, findings, project }: Removal): void {
   if (!base) return;
   const version = project.versionOf(fileOf(base));
   const plain = version < 4 ? values.ofLink(base) : undefined;
@@ -97,7 +99,7 @@ function reportMapping({ base, name }: MemberAccess, { values, sources, draft, p
   // Since Swift 3, a variable that is made from a `T!` is a true optional.
   const wasMadeOptional = version === 3 && origin !== withoutParentheses(base) && formerType.endsWith("!");
   if (formerType.endsWith("?") || wasMadeOptional || (origin !== base && optionalLinkOf(origin)))
-    draft.report(
+    findings.report(
       name,
       `${plain.reason}, so this is no longer Optional's ${name.text}. Apply the closure to the value itself.`,
       FINDINGS["map-over-elements"],
@@ -121,7 +123,7 @@ function removeOptionalPatterns({ subject, clauses }: Switch, pass: Removal): vo
   const plain = optional.length > 0 || hasOthers ? pass.values.of(subject) : undefined;
   if (!plain) return;
   if (hasOthers) {
-    pass.draft.report(
+    pass.findings.report(
       subject,
       `${plain.reason}. Match the value itself, and drop the case for nil.`,
       FINDINGS["no-longer-optional"],
@@ -129,5 +131,5 @@ function removeOptionalPatterns({ subject, clauses }: Switch, pass: Removal): vo
     return;
   }
   settleCast(plain, pass);
-  for (const { end } of optional) pass.draft.replace(subject, { start: end - 1, end }, "", plain.reason);
+  for (const { end } of optional) replace(pass.draft, subject, { start: end - 1, end }, "", plain.reason);
 }

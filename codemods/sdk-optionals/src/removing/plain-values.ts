@@ -2,6 +2,7 @@
 import {
   describeType,
   isBuiltIn,
+  isNil,
   needsOptional,
   optionalLinkOf,
   unwrapped,
@@ -11,7 +12,6 @@ import {
   type Ternary,
   type Type,
 } from "@swift-codemods/core";
-import { isNil } from "../expressions.ts";
 import type { Pass } from "../pass.ts";
 import { wasOptional } from "../sources.ts";
 import { mentionsOf, valueAssignedTo, variableMeantBy, type Variable } from "../variables.ts";

@@ -3,6 +3,7 @@
  * travels through variables with no annotation, optionals, collections and the results of closures.
  */
 import {
+  bindingOf,
   calleeName,
   enclosing,
   endsChain,
@@ -17,7 +18,7 @@ import {
 import containers from "../data/containers.json" with { type: "json" };
 import { outOfClosure, throughMember } from "./containers.ts";
 import { inside, movesTo, withoutOptional, type Holder, type Layer, type Step, type Use } from "./use.ts";
-import { annotationOf, bindingOf, intoPattern, typedAs } from "./variables.ts";
+import { annotationOf, intoPattern, typedAs } from "./variables.ts";
 
 /** No real value is nested this deep, but `a = [a]` would be. */
 const MAXIMUM_LAYERS = 6;

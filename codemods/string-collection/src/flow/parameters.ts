@@ -1,5 +1,6 @@
 import {
   calleeName,
+  declarationOf,
   nominalOf,
   type Argument,
   type Call,
@@ -11,7 +12,7 @@ import {
   type TypeNode,
 } from "@swift-codemods/core";
 import { inside, type Use } from "./use.ts";
-import { annotationOf, declarationOf } from "./variables.ts";
+import { annotationOf } from "./variables.ts";
 import { functionTypeIn } from "./written.ts";
 
 export type ArgumentUse = Extract<Use, { kind: "argument" }>;

@@ -1,13 +1,12 @@
 /** How a value passes through the variables whose type it decides. */
 import {
+  bindingOf,
+  declarationOf,
   enclosing,
   fileOf,
-  withoutParentheses,
-  type Binding,
   type Closure,
   type Expression,
   type NamePattern,
-  type Node,
   type Parameter,
   type Pattern,
   type Project,
@@ -15,24 +14,6 @@ import {
 } from "@swift-codemods/core";
 import type { Named } from "../string-types.ts";
 import { inside, movesTo, withoutOptional, type Holder, type Step } from "./use.ts";
-
-/** What declares the variable, property or parameter that an expression names. */
-export function declarationOf(expression: Expression, project: Project): Node | undefined {
-  const node = withoutParentheses(expression);
-  const reference =
-    node.kind === "identifier" || node.kind === "member" ? project.referenceOf(node) : undefined;
-  if (reference?.kind === "local") return reference.local;
-  const member = reference?.kind === "members" ? reference.members[0] : undefined;
-  return member && !member.isBuiltIn ? member.node : undefined;
-}
-
-/** The binding of the one variable that an expression names. */
-export function bindingOf(expression: Expression, project: Project): Binding | undefined {
-  const declaration = declarationOf(expression, project);
-  return declaration?.kind === "namePattern" && declaration.parent?.kind === "binding"
-    ? declaration.parent
-    : undefined;
-}
 
 /** The type that is written for what an expression names, or for the result of what it calls. */
 export function annotationOf(expression: Expression, project: Project): TypeNode | undefined {

@@ -3,6 +3,7 @@ import {
   argumentLabelled,
   calleeName,
   callOf,
+  declarationOf,
   fileOf,
   withoutParentheses,
   type Expression,
@@ -11,7 +12,7 @@ import {
 import { isPath } from "../conversion.ts";
 import { usesOf } from "../flow/follow.ts";
 import type { Use } from "../flow/use.ts";
-import { declarationOf, initialValueOf } from "../flow/variables.ts";
+import { initialValueOf } from "../flow/variables.ts";
 import { wasString } from "../slices/origins.ts";
 import {
   baseOf,

@@ -1,12 +1,15 @@
 import { isWithin, type Span } from "../support/span.ts";
 import type { SwiftFile } from "../syntax/swift-file.ts";
 import type { Editor } from "./editor.ts";
-import { compare, type RangeEdit } from "./edits.ts";
+import { applyEdits, withoutRepeats, type RangeEdit } from "./edits.ts";
 
 interface Entry extends RangeEdit {
   text: string;
   readonly keys: readonly unknown[];
 }
+
+/** An insertion belongs to the node that it goes before or after. */
+const isInside = (entry: Entry, span: Span) => isWithin(entry.anchor ?? entry, span);
 
 /** One file's edits, held back so that code which moves can take the edits inside it along. Inner code goes first. */
 export class Draft {
@@ -31,18 +34,25 @@ export class Draft {
     };
   }
 
+  /** The text of a span with the edits in it so far. */
+  textOf(span: Span): string {
+    const inner = withoutRepeats(this.#entries.filter((entry) => isInside(entry, span)));
+    return applyEdits(
+      this.file.text.slice(span.start, span.end),
+      inner.map((entry) => ({ ...entry, start: entry.start - span.start, end: entry.end - span.start })),
+    );
+  }
+
+  /** Forgets the edits in code that goes. */
+  discard(span: Span): void {
+    this.#entries = this.#entries.filter((entry) => !isInside(entry, span));
+  }
+
   /** The text of a span with the edits in it so far, which leave the draft. */
   take(span: Span): string {
-    const isInside = (entry: Entry) => isWithin(entry.anchor ?? entry, span);
-    const taken = this.#entries.filter(isInside).sort(compare);
-    this.#entries = this.#entries.filter((entry) => !isInside(entry));
-    let text = "";
-    let from = span.start;
-    for (const entry of taken) {
-      text += this.file.text.slice(from, entry.start) + entry.text;
-      from = entry.end;
-    }
-    return text + this.file.text.slice(from, span.end);
+    const text = this.textOf(span);
+    this.discard(span);
+    return text;
   }
 
   /** Indents the lines that begin inside a span, and those that the edits so far add there. */

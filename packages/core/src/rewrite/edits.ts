@@ -9,7 +9,7 @@ export interface RangeEdit extends Span {
 }
 
 /** At one offset: insertions after a node, inner first; insertions before a node, outer first; a replacement. */
-export function compare(one: RangeEdit, other: RangeEdit): number {
+function compare(one: RangeEdit, other: RangeEdit): number {
   const rank = ({ anchor, start }: RangeEdit) => (anchor ? (anchor.start < start ? 0 : 1) : 2);
   const size = ({ anchor }: RangeEdit) => (anchor ? anchor.end - anchor.start : 0);
   return (
@@ -25,13 +25,16 @@ function isSame(one: RangeEdit, other: RangeEdit): boolean {
   return compare(one, other) === 0 && one.end === other.end && one.text === other.text && isSameCause;
 }
 
-/** Puts edits in order and drops repeats. Edits that overlap are all set aside, since none can be trusted. */
+/** Puts edits in order and drops repeats. */
+export function withoutRepeats<Edit extends RangeEdit>(edits: readonly Edit[]): Edit[] {
+  return edits.toSorted(compare).filter((edit, at, all) => at === 0 || !isSame(edit, all[at - 1] ?? edit));
+}
+
+/** The edits to make, in order. Those that overlap are all set aside, since none can be trusted. */
 export function arrange<Edit extends RangeEdit>(
   edits: readonly Edit[],
 ): { accepted: Edit[]; overlapping: Edit[] } {
-  const sorted = edits
-    .toSorted(compare)
-    .filter((edit, at, all) => at === 0 || !isSame(edit, all[at - 1] ?? edit));
+  const sorted = withoutRepeats(edits);
   const overlapping = new Set<Edit>();
   let furthest: Edit | undefined;
   for (const edit of sorted) {

@@ -1,14 +1,18 @@
 /** Whose member a name is: the library's or the project's. */
 import type { Member } from "../model/member.ts";
 import type { Project } from "../model/project.ts";
-import { nominalsOf, unwrapped, type Type } from "../model/types.ts";
-import type { Identifier, MemberAccess } from "../syntax/ast/index.ts";
+import { nominalsOf, UNKNOWN, unwrapped, type Type } from "../model/types.ts";
+import type { Call, Identifier, MemberAccess } from "../syntax/ast/index.ts";
 import { callOf } from "../syntax/expressions.ts";
 
 export type NameUse = Identifier | MemberAccess;
 
-/** The value or the type that a member is looked up in. */
-export function receiverOf(node: NameUse, project: Project): Type {
+/** The value or the type that a member is looked up in. A call stands for the member that it calls. */
+export function receiverOf(node: NameUse | Call, project: Project): Type {
+  if (node.kind === "call") {
+    const callee = node.callee.kind === "postfix" ? node.callee.operand : node.callee;
+    return callee.kind === "identifier" || callee.kind === "member" ? receiverOf(callee, project) : UNKNOWN;
+  }
   const instanceOf = (type: Type) => (type.kind === "metatype" ? type.instance : type);
   if (node.kind === "identifier") return instanceOf(project.selfTypeAt(node));
   if (!node.base) return unwrapped(project.expectedTypeOf(callOf(node) ?? node));

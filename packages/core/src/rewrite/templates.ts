@@ -24,7 +24,7 @@ export function rewriteByTemplate(use: MemberUse, template: string, edit: Editor
   const file = fileOf(use.node);
   if (!gaps || gaps.some((gap) => /\/[/*]/.test(file.textOf(gap)))) return false;
 
-  const reason = `${use.signature} became ${template.replace(/\$(\d+|self)/g, "…")}`;
+  const reason = `${use.signature} became ${describeTemplate(template)}`;
   const joined = edit.together(use.node);
   const withoutSpace = (text: string) => text.replace(/\s/g, "");
   for (const gap of gaps) {
@@ -34,6 +34,11 @@ export function rewriteByTemplate(use: MemberUse, template: string, edit: Editor
     else joined.insertBefore(use.node, gap.text, reason);
   }
   return true;
+}
+
+/** A template as reasons and findings show it: `….pngData()`. */
+export function describeTemplate(template: string): string {
+  return template.replace(/\$(\d+|self)/g, "…");
 }
 
 /** Values stay in place as far as their order allows, so that edits inside them still apply. The others are copied. */

@@ -1,9 +1,23 @@
-import type { Argument, Call, Expression, Postfix, Subscript } from "./ast/index.ts";
+import type { Argument, Call, Expression, Node, Postfix, Subscript } from "./ast/index.ts";
 
 export function withoutParentheses(expression: Expression): Expression {
   let inner = expression;
   while (inner.kind === "parenthesized") inner = inner.value;
   return inner;
+}
+
+/** An expression with the parentheses around it. */
+export function withParentheses(expression: Expression): Expression {
+  return expression.parent?.kind === "parenthesized" ? withParentheses(expression.parent) : expression;
+}
+
+export function isNil(node: Node | undefined): boolean {
+  return node?.kind === "literal" && node.literal === "nil";
+}
+
+/** Whether it is `value!` or `value?`. */
+export function isUnwrapping(node: Node | undefined): node is Postfix {
+  return node?.kind === "postfix" && (node.operator.text === "!" || node.operator.text === "?");
 }
 
 /** What a member access, call, subscript or postfix operator applies to. */

@@ -1,6 +1,14 @@
 import { append } from "../support/collections.ts";
 import { CHILD_FIELDS } from "./ast/children.ts";
-import type { Declaration, Node, NodeKind, NodeOfKind } from "./ast/index.ts";
+import type {
+  Declaration,
+  Extension,
+  Name,
+  Node,
+  NodeKind,
+  NodeOfKind,
+  TypeDeclaration,
+} from "./ast/index.ts";
 import { LazyBlock } from "./parsing/lazy-block.ts";
 
 /** Puts a node's children on a stack, so that they come off in source order. */
@@ -59,4 +67,14 @@ export function hasAttribute(declaration: Declaration, ...names: string[]): bool
 export function hasModifier(declaration: Declaration, ...names: string[]): boolean {
   for (const { text } of declaration.modifiers) if (names.includes(text)) return true;
   return false;
+}
+
+/** The first of a declaration's modifiers that is one of these. */
+export function modifierOf({ modifiers }: Declaration, ...texts: string[]): Name | undefined {
+  return modifiers.find(({ text }) => texts.includes(text));
+}
+
+/** The type or the extension that has a declaration as a member. */
+export function containerOf({ parent }: Node): TypeDeclaration | Extension | undefined {
+  return parent?.kind === "typeDeclaration" || parent?.kind === "extension" ? parent : undefined;
 }
