@@ -1,25 +1,32 @@
-/** Times our commands against ast-grep, which only parses. */
+/** Times our commands against another build of them, and against ast-grep, which only parses. */
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { program } from "commander";
 import { generateProject } from "./generate.ts";
-import { astGrep, measure, ours, type Subject } from "./measure.ts";
+import { astGrep, commandOf, measure, ours, type Subject } from "./measure.ts";
 
 const count = (value: string) =>
   /^[1-9]\d*$/.test(value)
     ? Number(value)
     : program.error(`error: "${value}" is not a count`, { exitCode: 2 });
-const { lines, runs } = program
+const existing = (name: string) => {
+  const folder = path.resolve(process.env.INIT_CWD ?? ".", name);
+  return fs.existsSync(folder) ? folder : program.error(`error: ${folder}: no such folder`, { exitCode: 2 });
+};
+const { lines, runs, against } = program
   .name("pnpm bench")
-  .argument("[folder]", "a folder of Swift; without one, a project is generated")
+  .argument("[folders...]", "folders of Swift; without one, a project is generated")
+  .option(
+    "--against <checkout>",
+    "a built checkout of another commit, whose default batch is the yardstick",
+    existing,
+  )
   .option("--lines <n>", "the size of the generated project", count, 100_000)
   .option("--runs <n>", "how many times each command runs", count, 3)
   .parse()
-  .opts<{ lines: number; runs: number }>();
-const given =
-  program.args[0] === undefined ? undefined : path.resolve(process.env.INIT_CWD ?? ".", program.args[0]);
-if (given && !fs.existsSync(given)) program.error(`error: ${given}: no such folder`, { exitCode: 2 });
+  .opts<{ lines: number; runs: number; against?: string }>();
+const given = program.args.map(existing);
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "swift-codemods-bench-"));
 
@@ -34,42 +41,50 @@ function compare(title: string, subjects: readonly Subject[], times = runs): voi
   for (const { name, seconds, ratio, peakMegabytes } of measure(subjects, times)) {
     const memory = peakMegabytes ? `${peakMegabytes.toFixed(0).padStart(7)} MB` : "";
     console.log(
-      `  ${name.padEnd(20)}${seconds.toFixed(2).padStart(8)} s${ratio.toFixed(1).padStart(7)}x${memory}`,
+      `  ${name.padEnd(20)}${seconds.toFixed(2).padStart(8)} s${ratio.toFixed(2).padStart(7)}x${memory}`,
     );
   }
 }
 
-try {
-  const folder = given ?? generated(lines);
-  const files = fs
+function sizeOf(folder: string): string {
+  const texts = fs
     .readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile() && entry.name.endsWith(".swift"));
-  const total = files.reduce(
-    (sum, file) =>
-      sum + fs.readFileSync(path.join(file.parentPath, file.name), "latin1").split("\n").length - 1,
-    0,
-  );
+    .filter((entry) => entry.isFile() && entry.name.endsWith(".swift"))
+    .map((file) => fs.readFileSync(path.join(file.parentPath, file.name), "latin1"));
+  const total = texts.reduce((sum, text) => sum + text.split("\n").length - 1, 0);
+  return `${total} lines in ${texts.length} Swift files`;
+}
+
+const upgrade = (name: string, folder: string) => ours(name, folder, "--to", "5");
+const yardstick = (folder: string) => (against ? [commandOf(against, "the other batch", folder)] : []);
+const commandsFor = (folder: string) => [ours("default batch", folder), upgrade("--to 5", folder)];
+
+try {
   console.log(
     `Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model ?? "an unknown model"}, medians of ${runs}`,
   );
-
-  const alone = ["unsafe-reference", "unique-reference"].map((name) => ours(name, folder, "--only", name));
-  compare(`${total} lines in ${files.length} Swift files`, [
-    astGrep(folder),
-    ours("default batch", folder),
-    ...alone,
+  for (const folder of given.length > 0 ? given : [generated(lines)])
+    compare(`${path.basename(folder)}: ${sizeOf(folder)}`, [
+      ...yardstick(folder),
+      astGrep(folder),
+      ...commandsFor(folder),
+    ]);
+  compare("Ten times the input, with --to 5", [
+    upgrade("10,000 lines", generated(10_000)),
+    upgrade("100,000 lines", generated(100_000)),
   ]);
-  compare("Ten times the input", [
-    ours("10,000 lines", generated(10_000)),
-    ours("100,000 lines", generated(100_000)),
+  compare("One file ten times as long, with --to 5", [
+    upgrade("3,000 lines", generated(3000, Infinity)),
+    upgrade("30,000 lines", generated(30_000, Infinity)),
   ]);
-  compare("One file ten times as long", [
-    ours("3,000 lines", generated(3000, Infinity)),
-    ours("30,000 lines", generated(30_000, Infinity)),
-  ]);
+  const small = generated(100);
   compare(
     "One small file, from a cold process",
-    [{ name: "node -e 0", command: [process.execPath, "-e", "0"] }, ours("default batch", generated(100))],
+    [
+      ...yardstick(small),
+      { name: "node -e 0", command: [process.execPath, "-e", "0"] },
+      ...commandsFor(small),
+    ],
     5 * runs,
   );
 } finally {

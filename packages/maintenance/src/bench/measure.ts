@@ -20,9 +20,14 @@ export interface Measurement {
 
 const REPORTS_MEMORY = `data:text/javascript,import fs from "node:fs";import {isMainThread as m} from "node:worker_threads";m&&process.on("exit",()=>fs.writeSync(3,String(process.resourceUsage().maxRSS)))`;
 
-export function ours(name: string, ...args: string[]): Subject {
-  const bin = path.join(root, "packages/cli/bin/swift-codemods.js");
+/** The batch command of a built checkout. */
+export function commandOf(checkout: string, name: string, ...args: string[]): Subject {
+  const bin = path.join(checkout, "packages/cli/bin/swift-codemods.js");
   return { name, command: [process.execPath, "--import", REPORTS_MEMORY, bin, ...args, "--dry-run"] };
+}
+
+export function ours(name: string, ...args: string[]): Subject {
+  return commandOf(root, name, ...args);
 }
 
 /** ast-grep, asked for something so rare that all it does is parse. */
