@@ -739,6 +739,9 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+      tinypool:
+        specifier: ^2.0.0
+        version: 2.2.0
       write-file-atomic:
         specifier: ^7.0.1
         version: 7.0.1

@@ -1,27 +1,17 @@
-import path from "node:path";
-import {
-  ENGINE_FINDINGS,
-  groupBy,
-  isPackagingFile,
-  migrate,
-  type Change,
-  type Codemod,
-  type FileResult,
-  type MigrationSettings,
-  type ModuleVersion,
-} from "@swift-codemods/core";
+import { groupBy, type Change, type MigrationSettings } from "@swift-codemods/core";
 import type { Config } from "./config.ts";
-import { causeOf, type FileError } from "./errors.ts";
-import { toPosix } from "./files/paths.ts";
 import { scopesOf } from "./files/roots.ts";
-import { jobsFor, type Input, type Job, type Limits } from "./projects/jobs.ts";
+import { jobsFor, type Limits } from "./projects/jobs.ts";
 import { surveysOf } from "./projects/survey.ts";
-import type { FileReport, Report, VersionReport } from "./report.ts";
+import type { FileReport, Report } from "./report.ts";
 import type { Choice } from "./selection.ts";
+import { isUpgradeOf, reportOf, shownPath, taskFor, type ProjectRequest } from "./tasks/project.ts";
+import { perform, type Outcome } from "./tasks/task.ts";
+import { performInThreads, type Threading } from "./tasks/threads.ts";
 import { checkNoneUnfinished } from "./undo/unfinished.ts";
-import { oldestOf, versionsToReport } from "./versions.ts";
+import { oldestOf } from "./versions.ts";
 
-export interface Request extends MigrationSettings, Limits {
+export interface Request extends MigrationSettings, Limits, Threading {
   readonly paths: readonly string[];
   readonly choose: (config: Config | undefined) => Choice;
 }
@@ -39,8 +29,7 @@ export async function plan(request: Request): Promise<Plan> {
   );
   const upgraded = projects.flatMap((project) => (isUpgradeOf(project) ? project.inputs : []));
   await checkNoneUnfinished(new Set(upgraded.map(({ absolutePath }) => absolutePath)), request.cwd);
-  const reports: Report[] = [];
-  for (const project of projects) reports.push(await planProject(project, request));
+  const reports = await reportsFor(projects, request);
   const errors = reports.flatMap((report) => report.errors);
   return {
     files: combined(reports.flatMap(({ files }) => files)),
@@ -64,6 +53,35 @@ export async function plan(request: Request): Promise<Plan> {
   };
 }
 
+async function reportsFor(projects: readonly ProjectRequest[], request: Request): Promise<Report[]> {
+  // A reviewer is asked about one change at a time, in order.
+  const outcomes = request.review
+    ? undefined
+    : await performInThreads(
+        projects.map((project) => taskFor(project, request)),
+        request,
+      );
+  const reports: Report[] = [];
+  for (const [index, project] of projects.entries()) {
+    const outcome = outcomes?.[index] ?? (await performHere(project, request));
+    request.onVersions?.(outcome.versions);
+    reports.push(reportOf(project, outcome, request.cwd));
+  }
+  return reports;
+}
+
+function performHere(project: ProjectRequest, request: Request): Promise<Outcome> {
+  const { review, cwd } = request;
+  const shown = (change: Change): Change => ({
+    ...change,
+    files: change.files.map((file) => ({ ...file, path: shownPath(file.path, project, cwd) })),
+  });
+  return perform(taskFor(project, request), {
+    ...request,
+    review: review && ((change) => review(shown(change))),
+  });
+}
+
 /** Projects that read each other under different configs may both have something to say of one file. One alone edits it. */
 function combined(files: readonly FileReport[]): FileReport[] {
   return Array.from(groupBy(files, ({ absolutePath }) => absolutePath).values()).flatMap((reports) => {
@@ -72,91 +90,4 @@ function combined(files: readonly FileReport[]): FileReport[] {
     const main = reports.find(({ edits }) => edits.length > 0) ?? reports[0];
     return main && reports.length > 1 ? { ...main, findings: [...keyed.values()] } : (main ?? []);
   });
-}
-
-interface ProjectRequest extends Choice, Job {
-  /** The folder that the inputs' paths start at. */
-  readonly base: string;
-}
-
-function isUpgradeOf({ steps }: Choice): boolean {
-  return steps.some(({ codemod }) => codemod.isUpgrade);
-}
-
-async function planProject(project: ProjectRequest, request: Request): Promise<Report> {
-  const { base, steps, offered } = project;
-  const shown = (file: string) => toPosix(path.relative(request.cwd, path.resolve(base, file))) || ".";
-  const isUpgrade = isUpgradeOf(project);
-  const inputs = new Map(project.inputs.map((file) => [file.path, file]));
-  const errors: FileError[] = project.inputs
-    .filter((file) => file.error !== undefined && (isUpgrade || !isPackagingFile(file.path)))
-    .map((file) => ({ path: shown(file.path), message: `could not be read: ${causeOf(file.error)}` }));
-
-  // An offered codemod runs last, and has all its changes declined.
-  const offers = new Set<Codemod>();
-  const offeredAs = (name: string) => offered.find((codemod) => codemod.name === name);
-  const review = (change: Change) => {
-    const offer = offeredAs(change.codemod);
-    if (offer) offers.add(offer);
-    if (offer || !request.review) return !offer;
-    return request.review({
-      ...change,
-      files: change.files.map((file) => ({ ...file, path: shown(file.path) })),
-    });
-  };
-  let versions: VersionReport[] = [];
-  const onVersions = (found: readonly ModuleVersion[]) => {
-    versions = versionsToReport(found, (file) => inputs.get(file)?.isEditable ?? false);
-    request.onVersions?.(found);
-  };
-  const results = await migrate([...inputs.values()], [...steps, ...offered], {
-    ...request,
-    from: project.from ?? request.from,
-    leftOut: project.leftOut ?? request.leftOut,
-    onVersions: isUpgrade || project.offersUpgrade ? onVersions : request.onVersions,
-    review,
-  });
-
-  const files = results.flatMap(({ error, ...proposed }): FileReport | [] => {
-    const input = inputs.get(proposed.path);
-    const { text: originalText = "", encoding = "utf8" } = input ?? {};
-    const result = input?.isExcluded ? withoutEdits(proposed, input) : proposed;
-    const findings = result.findings.filter(({ codemod }) => !offeredAs(codemod));
-    if (error !== undefined) errors.push({ path: shown(result.path), message: error });
-    if (result.edits.length + findings.length === 0) return [];
-    return {
-      ...result,
-      findings,
-      path: shown(result.path),
-      absolutePath: path.resolve(base, result.path),
-      originalText,
-      encoding,
-    };
-  });
-  const swiftFileCount = [...inputs.values()].filter(
-    (file) => file.isEditable && file.path.endsWith(".swift"),
-  ).length;
-  return {
-    files,
-    errors,
-    codemods: steps.map(({ codemod }) => codemod),
-    offers: [...offers],
-    ...(isUpgrade ? { versions } : { upgradableFrom: oldestOf(versions.map(({ version }) => version)) }),
-    swiftFileCount,
-    wasWritten: false,
-  };
-}
-
-function withoutEdits(result: FileResult, { text, route }: Input): FileResult {
-  const cause = route === "outside" ? "lies outside the named paths" : "is excluded or behind a link";
-  const { name, level } = ENGINE_FINDINGS["file-not-edited"];
-  const findings = result.edits.map(({ codemod, line, column, reason }) => ({
-    codemod,
-    line,
-    column,
-    id: `syntax/${name}`,
-    level,
-    message: `This file ${cause}, so it was not edited, though ${reason}. Edit it by hand.`,
-  }));
-  return { ...result, text, edits: [], findings: [...result.findings, ...findings] };
 }

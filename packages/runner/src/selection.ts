@@ -19,6 +19,8 @@ export interface Catalog {
   readonly isBatch: boolean;
   /** Those of the codemods that flags have added. They run whatever a config file lists. */
   readonly plugins?: readonly Codemod[];
+  /** The URL of a module that exports them. */
+  readonly source?: string;
 }
 
 export interface Choice {

@@ -12,8 +12,12 @@ import { tuneProcess } from "./tuning.ts";
 import { undoCommand } from "./undo.ts";
 
 /** Runs the batch command on this process's arguments. `manifest` is the `package.json` that names it. */
-export function runBatchCommand(codemods: readonly Codemod[], manifest: URL): Promise<void> {
-  return main({ codemods, isBatch: true }, manifest);
+export function runBatchCommand(codemods: readonly Codemod[], manifest: URL): Promise<void>;
+/** With `source`, a module that exports these codemods, alone or in arrays, independent projects run on separate threads. */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- a released signature stays as it is listed
+export function runBatchCommand(codemods: readonly Codemod[], manifest: URL, source: URL): Promise<void>;
+export function runBatchCommand(codemods: readonly Codemod[], manifest: URL, source?: URL): Promise<void> {
+  return main({ codemods, isBatch: true, source: source?.href }, manifest);
 }
 
 /** Runs one codemod's own command, which takes that codemod's options as plain flags. */
@@ -21,7 +25,7 @@ export function runCodemodCommand(codemod: Codemod, manifest: URL): Promise<void
   return main({ codemods: [codemod], isBatch: false }, manifest);
 }
 
-async function main({ codemods: own, isBatch }: Catalog, manifestUrl: URL): Promise<void> {
+async function main({ codemods: own, isBatch, source }: Catalog, manifestUrl: URL): Promise<void> {
   tuneProcess();
   const manifest = JSON.parse(fs.readFileSync(manifestUrl, "utf8")) as Manifest;
   const program = programFor(manifest, isBatch);
@@ -34,7 +38,7 @@ async function main({ codemods: own, isBatch }: Catalog, manifestUrl: URL): Prom
     process.exitCode = await migrateCommand(
       paths,
       flags(),
-      { codemods: all, isBatch, plugins: all.slice(own.length) },
+      { codemods: all, isBatch, source, plugins: all.slice(own.length) },
       manifest,
     );
   });

@@ -32,6 +32,7 @@ export async function migrateCommand(
     config: flags.config === undefined ? undefined : namedConfig(flags.config, cwd),
     writes: !flags.dryRun && !flags.check,
     keepsStages: flags.commit,
+    source: catalog.source,
     choose(config) {
       const choice = choose(catalog, flags, config);
       // Only the text format has a place for offers.
@@ -101,7 +102,12 @@ async function migratePaths(
   try {
     progress("Reading the project…");
     const planned = await reviewedPlan(
-      { ...request, onFiles: excludes.onFiles, onStep: ({ name }) => progress(`Running ${name}…`) },
+      {
+        ...request,
+        onFiles: excludes.onFiles,
+        onStep: ({ name }) => progress(`Running ${name}…`),
+        onProgress: (done, count) => progress(`Migrated ${done} of ${count} projects…`),
+      },
       flags,
     );
     progress("");

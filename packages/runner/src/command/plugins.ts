@@ -4,6 +4,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Codemod } from "@swift-codemods/core";
 import { causeOf, UsageError } from "../errors.ts";
+import { isCodemod } from "../tasks/source.ts";
 
 /** The codemods that modules export by default, alone or in an array. A specifier is a file, or a package installed here. */
 export async function loadPlugins(
@@ -38,16 +39,4 @@ export async function loadPlugins(
     }
   }
   return codemods;
-}
-
-function isCodemod(value: unknown): value is Codemod {
-  const { name, summary, rules, prepare, run, runOnProject } = {
-    ...(value as Record<string, unknown> | undefined),
-  };
-  return (
-    typeof name === "string" &&
-    /^[a-z][a-z\d-]*$/.test(name) &&
-    typeof summary === "string" &&
-    (Array.isArray(rules) || typeof (prepare ?? run ?? runOnProject) === "function")
-  );
 }

@@ -1,0 +1,76 @@
+import { createRequire } from "node:module";
+import { availableParallelism } from "node:os";
+import { pathToFileURL } from "node:url";
+import { loadProject } from "@swift-codemods/core";
+import { codemodsOf } from "./source.ts";
+import { codemodsIn, convert, type Outcome, type Task } from "./task.ts";
+import type { Assignment } from "./worker.ts";
+
+/** In characters of Swift. Less is migrated in the time that a thread takes to start and warm up. */
+const WORTH_A_THREAD = 600_000;
+/** Each thread holds a project's model. */
+const MOST_THREADS = 4;
+
+export interface Threading {
+  readonly jobs?: number;
+  /** The URL of a module that exports the codemods. Without it, they exist in this thread alone. */
+  readonly source?: string;
+  /** Called as projects are finished on other threads. */
+  readonly onProgress?: (done: number, count: number) => void;
+}
+
+function sizeOf({ inputs }: Task): number {
+  return inputs.reduce((sum, { path, text }) => sum + (path.endsWith(".swift") ? text.length : 0), 0);
+}
+
+/** As many as have work for a good part of the time that the largest task takes. */
+function threadsFor(sizes: readonly number[], jobs: number): number {
+  const largest = Math.max(...sizes);
+  const others = sizes.reduce((sum, size) => sum + size, 0) - largest;
+  const share = Math.max(WORTH_A_THREAD, largest / 2);
+  return Math.min(jobs, MOST_THREADS, sizes.length, 1 + Math.floor(others / share));
+}
+
+/** Performs tasks side by side, and answers in their order. No answer means that they are better done in this thread. */
+export async function performInThreads(
+  tasks: readonly Task[],
+  { jobs = Math.min(availableParallelism(), 8), source, onProgress }: Threading,
+): Promise<Outcome[] | undefined> {
+  const queue = tasks.map((task, index) => ({ task, index, size: sizeOf(task) }));
+  const threads = threadsFor(
+    queue.map(({ size }) => size),
+    jobs,
+  );
+  if (source === undefined || threads < 2) return undefined;
+  const exported = await codemodsOf(source);
+  if (tasks.flatMap(codemodsIn).some((codemod) => exported.get(codemod.name) !== codemod)) return undefined;
+
+  // Threads share the grammar's code if it is compiled first.
+  await loadProject([]);
+  const { Tinypool } = await import("tinypool");
+  const pool = new Tinypool({
+    filename: pathToFileURL(createRequire(import.meta.url).resolve("#worker")).href,
+    minThreads: threads,
+    maxThreads: threads,
+    execArgv: [],
+  });
+  const outcomes: Outcome[] = [];
+  let done = 0;
+  const run = async ({ task, index }: (typeof queue)[number]) => {
+    const assignment: Assignment = {
+      task: convert(task, ({ name }) => name),
+      source,
+      jobs: Math.floor(jobs / threads),
+    };
+    outcomes[index] = (await pool.run(assignment)) as Outcome;
+    onProgress?.(++done, tasks.length);
+  };
+  try {
+    onProgress?.(0, tasks.length);
+    // The largest go first, so that the threads end together.
+    await Promise.all(queue.sort((one, other) => other.size - one.size).map(run));
+    return outcomes;
+  } finally {
+    await pool.destroy();
+  }
+}
