@@ -167,7 +167,9 @@ describe("a module's version", () => {
 
   test("comes from an Xcode target's setting, and is in the text", () => {
     const { stdout } = runOn(readFiles(inRepository("fixtures/demo")), ["--to", "5"]);
-    expect(stdout).toMatch(/^Pantry is taken as Swift 3: SWIFT_VERSION is 3\.0 at project\.pbxproj:\d+\.$/m);
+    expect(stdout).toMatch(
+      /^Pantry is taken as Swift 3: SWIFT_VERSION is 3\.0 at Pantry\.xcodeproj\/project\.pbxproj:\d+\.$/m,
+    );
   });
 
   test.each([

@@ -1,5 +1,5 @@
 import { isManifest } from "../build/manifests.ts";
-import { languageModesOf, literalBehind, type Module } from "../build/module.ts";
+import { languageModesOf, literalBehind, type BuildSetting, type Module } from "../build/module.ts";
 import type { VersionFile } from "../build/version-files.ts";
 import { groupBy, lazy } from "../support/collections.ts";
 import type { SwiftFile } from "../syntax/swift-file.ts";
@@ -16,7 +16,7 @@ export interface ModuleVersion {
   /** Absent for the files that no project file claims. */
   readonly module?: string;
   readonly version: SwiftVersion;
-  /** What shows it: `SWIFT_VERSION is 3.0 at project.pbxproj:412`. */
+  /** What shows it: `SWIFT_VERSION is 3.0 at App.xcodeproj/project.pbxproj:412`. */
   readonly evidence: string;
   readonly paths: readonly string[];
 }
@@ -65,11 +65,12 @@ function verdictAmong(groups: readonly Group[], group: Group): Verdict {
   if (group.verdict && !manifest) return group.verdict;
   const [oldest] = groups
     .filter((other) => !manifest || (other.verdict?.version === 2 && manifestOf(other) === manifest))
-    .flatMap(({ module, verdict }) => (verdict ? { name: module?.name, version: verdict.version } : []))
+    .flatMap(({ module, verdict }) => (verdict ? { module, version: verdict.version } : []))
     .sort((one, other) => one.version - other.version);
   if (!oldest)
     return group.verdict ?? { version: 5, evidence: "no setting or spelling shows an older version" };
-  const name = oldest.name ?? "other code";
+  const project = xcodeProjectOf(oldest.module);
+  const name = `${oldest.module?.name ?? "other code"}${project === undefined ? "" : ` in ${project}`}`;
   if (oldest.version > 2 || mayBeSwift2())
     return { version: oldest.version, evidence: `nothing in it shows a version, and ${name} has that one` };
   return (
@@ -145,16 +146,28 @@ function versionFileFor(file: SwiftFile, { modules }: Project): VersionFile | un
 
 function oldestSetting(modules: readonly Module[]): Verdict | undefined {
   const [oldest] = modules
-    .flatMap(languageModesOf)
-    .sort((one, other) => Number.parseFloat(one.value) - Number.parseFloat(other.value));
+    .flatMap((module) => languageModesOf(module).map((mode) => ({ module, mode })))
+    .sort((one, other) => Number.parseFloat(one.mode.value) - Number.parseFloat(other.mode.value));
   if (!oldest) return undefined;
-  const { value, assignments } = oldest;
-  const setting = literalBehind(oldest) ?? assignments[0];
+  const { value, assignments } = oldest.mode;
+  const setting = literalBehind(oldest.mode) ?? assignments[0];
   const subject = assignments[0].name === "SWIFT_VERSION" ? "SWIFT_VERSION" : "-swift-version";
   const evidence = setting.file.path.endsWith(".swift")
     ? `Package.swift is for the tools of Swift ${value}`
-    : `${subject} is ${value} at ${setting.file.cite(setting)}`;
+    : `${subject} is ${value} at ${placeOf(setting, oldest.module)}`;
   return { version: modeOf(Number.parseFloat(value)), evidence };
+}
+
+/** Every Xcode project has a `project.pbxproj`, and several may share an xcconfig. */
+function placeOf(setting: BuildSetting, module: Module): string {
+  const place = setting.file.cite(setting);
+  const project = xcodeProjectOf(module);
+  if (project === undefined) return place;
+  return setting.file === module.target?.file ? `${project}/${place}` : `${place}, for ${project}`;
+}
+
+function xcodeProjectOf(module: Module | undefined): string | undefined {
+  return module?.target?.file.path.split("/").at(-2);
 }
 
 function modeOf(release: number): SwiftVersion {
