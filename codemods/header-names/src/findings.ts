@@ -22,4 +22,9 @@ export const FINDINGS = defineFindings({
       "A method or property meets an optional requirement of a header under its Swift 2 name, and is no longer called.",
     help: "Give it the name that the header's generated interface shows. The compiler may only warn that it nearly matches.",
   },
+  "hidden-global": {
+    level: "behaviour",
+    summary: "A member's new name hides a global of the project's.",
+    help: "Put the module's name before the global, or rename it. As it stands, the code means the member: it builds if that fits, and then does something else.",
+  },
 });

@@ -2,6 +2,7 @@ import { defineCodemod, type Codemod, type ProjectContext } from "@swift-codemod
 import { Catalog } from "./catalog.ts";
 import { FINDINGS } from "./findings.ts";
 import { rewriteHeading } from "./headings.ts";
+import { reportHiddenGlobals } from "./hidden-globals.ts";
 import { Meanings } from "./meanings.ts";
 import { findHeirs } from "./originals.ts";
 import { renameUses } from "./uses.ts";
@@ -14,7 +15,12 @@ function followHeaders({ project, files, options, outputFor, isEditable }: Proje
   for (const heir of heirs.values())
     if (isEditable(heir.member.file)) rewriteHeading(heir, project, outputFor(heir.member.file));
   const meanings = new Meanings(catalog, heirs, project);
-  for (const file of files) renameUses({ file, project, options, ...outputFor(file) }, catalog, meanings);
+  const reportGlobals = reportHiddenGlobals(catalog, project);
+  for (const file of files) {
+    const context = { file, project, options, ...outputFor(file) };
+    renameUses(context, catalog, meanings);
+    reportGlobals(context);
+  }
 }
 
 export const headerNames: Codemod = defineCodemod({

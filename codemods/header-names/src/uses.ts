@@ -7,6 +7,7 @@ import {
   endsChain,
   isBareZero,
   isBuiltIn,
+  isNil,
   labelsOf,
   namesIn,
   nominalOf,
@@ -123,9 +124,8 @@ function keepOverload(call: Call, { declaration }: Rename, project: Project, edi
     const type = declaration.member?.parameters[at]?.type;
     if (type?.name === "id" && type.typeArguments.length === 0) {
       const given = project.typeOf(value);
-      const isNil = value.kind === "literal" && value.literal === "nil";
       if (!isBuiltIn(unwrapped(given), "Any", "AnyObject"))
-        coerceArgument(value, isNil || given.kind === "optional" ? "Any?" : "Any", edit, reason);
+        coerceArgument(value, isNil(value) || given.kind === "optional" ? "Any?" : "Any", edit, reason);
     } else if (wanted && isBareZero(value)) edit.insertBefore(value, wanted, reason);
     else if (wanted && (defaultTypeOf(value) ?? wanted) !== wanted)
       coerceArgument(value, wanted, edit, reason);

@@ -26,6 +26,11 @@ export const FINDINGS = defineFindings({
     summary: "The collection of an index cannot be found.",
     help: "Only a collection moves its indices now. Call its index(after:), index(_:offsetBy:) or distance(from:to:).",
   },
+  "stale-index": {
+    level: "behaviour",
+    summary: "An index is moved after its collection has changed.",
+    help: "Swift 2's index kept the string that it came from. Today the changed string moves it, which may give another position or trap. Move the index before the change, or find it anew after it.",
+  },
   "collection-requirement": {
     level: "error",
     summary: "A collection or an index of the project's lacks a new requirement.",
@@ -55,5 +60,10 @@ export const FINDINGS = defineFindings({
     level: "behaviour",
     summary: "hasPrefix or hasSuffix may be given an empty string.",
     help: "They answered false for it, and answer true now. If it can be empty, check isEmpty first.",
+  },
+  "hidden-global": {
+    level: "behaviour",
+    summary: "A member's new name hides a global of the project's.",
+    help: "Put the module's name before the global, or rename it. As it stands, the code means the member: it builds if that fits, and then does something else.",
   },
 });

@@ -1,4 +1,4 @@
-import { defineCodemod, type Codemod, type Rule } from "@swift-codemods/core";
+import { defineCodemod, type Codemod } from "@swift-codemods/core";
 import { readBoolValues, removeBooleanType, removeBoolValues } from "./booleans.ts";
 import { compareOptionals, orderOptionals } from "./comparisons.ts";
 import { FINDINGS } from "./findings.ts";
@@ -10,6 +10,7 @@ import {
   renameBounds,
   replaceRangeInitializers,
 } from "./indices/ranges.ts";
+import { reportHiddenGlobals } from "./members/hidden-globals.ts";
 import { relabelOutput, relabelSplit } from "./members/labels.ts";
 import { renameMembers } from "./members/uses.ts";
 import { renameGeneratorAliases, renameWitnesses } from "./members/witnesses.ts";
@@ -27,16 +28,6 @@ import {
 } from "./sequences.ts";
 import { appendScalars, replaceFromCString, reportEmptyAffixes, unwrapScalars } from "./strings.ts";
 import { renameProcess, renameTypes, replaceDistance } from "./types.ts";
-
-/** These copy code, so they wait until it has its new spellings. */
-const COPYING_RULES: readonly Rule[] = [
-  compareOptionals,
-  orderOptionals,
-  reorderRepeating,
-  convertClosedRanges,
-  iterateIndices,
-  addIndexMethods,
-];
 
 export const legacyLibrary: Codemod = defineCodemod({
   name: "legacy-library",
@@ -98,14 +89,15 @@ export const legacyLibrary: Codemod = defineCodemod({
     makeNullPointersOptional,
     unwrapBaseAddresses,
   ],
-  prepare: readBoolValues,
-  finish({ files, project, options, outputFor }) {
-    const chosen = new Set(files);
-    project.forEachFile((file) => {
-      if (chosen.has(file))
-        for (const rule of COPYING_RULES) rule({ file, project, options, ...outputFor(file) });
-    });
-  },
+  prepare: (context) => [...readBoolValues(context), reportHiddenGlobals(context.project)],
+  laterRules: [
+    compareOptionals,
+    orderOptionals,
+    reorderRepeating,
+    convertClosedRanges,
+    iterateIndices,
+    addIndexMethods,
+  ],
 });
 
 export default legacyLibrary;

@@ -1,5 +1,6 @@
-import { defineCodemod, type Codemod } from "@swift-codemods/core";
+import { defineCodemod, type Codemod, type Rule } from "@swift-codemods/core";
 import { FINDINGS } from "./findings.ts";
+import { reportHiddenGlobals } from "./hidden-globals.ts";
 import { reportPolyfills } from "./polyfills.ts";
 import { reportLostWitnesses } from "./conformances.ts";
 import { bridgeToClasses } from "./swift-2/class-members.ts";
@@ -10,6 +11,12 @@ import { followOverlays } from "./swift-2/overlays.ts";
 import { dropRefSuffixes } from "./swift-2/references.ts";
 import { Spellings } from "./swift-2/spellings.ts";
 import { renameUses, reorderFunctions } from "./uses.ts";
+
+function inSwift2(...rules: Rule[]): Rule {
+  return (context) => {
+    if (context.project.versionOf(context.file) === 2) for (const rule of rules) rule(context);
+  };
+}
 
 export const sdkRenames: Codemod = defineCodemod({
   name: "sdk-renames",
@@ -38,25 +45,23 @@ export const sdkRenames: Codemod = defineCodemod({
   rules: [
     reportPolyfills,
     reportLostWitnesses,
-    rewriteCoreGraphics,
-    rewriteLostCases,
-    reportIntegerMasks,
-    dropRefSuffixes,
-    bridgeToClasses,
-    addGenericArguments,
-    followOverlays,
+    inSwift2(
+      rewriteCoreGraphics,
+      rewriteLostCases,
+      reportIntegerMasks,
+      dropRefSuffixes,
+      bridgeToClasses,
+      addGenericArguments,
+      followOverlays,
+    ),
   ],
 
   prepare({ project }) {
     const spellings = new Spellings(project);
-    return [(context) => renameUses(context, spellings)];
+    return [(context) => renameUses(context, spellings), reportHiddenGlobals(project)];
   },
 
-  finish({ files, project, options, outputFor }) {
-    for (const file of files)
-      for (const rule of [reorderCoreGraphics, reorderFunctions])
-        rule({ file, project, options, ...outputFor(file) });
-  },
+  laterRules: [inSwift2(reorderCoreGraphics, reorderFunctions)],
 });
 
 export default sdkRenames;

@@ -3,7 +3,10 @@ import {
   callOf,
   descendantsOf,
   fileOf,
+  isNil,
   nominalOf,
+  receiverOf,
+  unwrapped,
   type Call,
   type FileContext,
   type Identifier,
@@ -14,7 +17,6 @@ import {
 } from "@swift-codemods/core";
 import { partsOf, sdkTypesNamed } from "@swift-codemods/sdk";
 import { FINDINGS } from "./findings.ts";
-import { receiverOf } from "./receivers.ts";
 import { fullNameOf, hasMoved, type Rename } from "./renames.ts";
 
 function mentions({ declaration }: Member, { former }: Pick<Rename, "former">): boolean {
@@ -59,7 +61,9 @@ export function isTaken(
   rename: Rename,
   { file, project, report }: FileContext<unknown>,
 ): boolean {
-  const type = hasMoved(rename) ? project.sdk.typeSpelled(rename.owner ?? "_") : receiverOf(node, project);
+  const type = hasMoved(rename)
+    ? project.sdk.typeSpelled(rename.owner ?? "_")
+    : unwrapped(receiverOf(node, project));
   const rivals =
     nominalOf(type)
       ?.lookup(rename.name)
@@ -98,8 +102,7 @@ function hasTypesOf(
     if (own && /^Any[?!]?$/.test(declaration.parameters[at]?.type ?? "")) {
       const value = call?.arguments[at]?.value;
       const given = value && nominalOf(project.typeOf(value));
-      const isNil = value?.kind === "literal" && value.literal === "nil";
-      if (isNil) return type.kind === "optional";
+      if (isNil(value)) return type.kind === "optional";
       return (
         /^Any(Object)?$/.test(own.name) || (value !== undefined && (given?.supertypes.includes(own) ?? true))
       );

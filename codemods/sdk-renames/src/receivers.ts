@@ -3,6 +3,7 @@ import {
   callOf,
   nominalOf,
   nominalsOf,
+  receiverOf,
   unwrapped,
   type FileContext,
   type Identifier,
@@ -14,13 +15,6 @@ import { wordsOf } from "@swift-codemods/sdk";
 import { FINDINGS } from "./findings.ts";
 import { fullNameOf, renameOf, type Rename } from "./renames.ts";
 import type { Spellings } from "./swift-2/spellings.ts";
-
-export function receiverOf(node: Identifier | MemberAccess, project: Project): Type {
-  const instanceOf = (type: Type) => unwrapped(type.kind === "metatype" ? type.instance : type);
-  if (node.kind === "identifier") return instanceOf(project.selfTypeAt(node));
-  if (!node.base) return unwrapped(project.expectedTypeOf(callOf(node) ?? node));
-  return project.typeMadeBy(node.base) ?? instanceOf(project.typeOf(node.base));
-}
 
 /** Whether a type may have members that the project does not show, as a subclass of an absent library's class does. */
 function mayHaveOtherMembers(type: Type): boolean {
@@ -36,7 +30,7 @@ export function renameOfPassedMethod(node: Identifier | MemberAccess, project: P
   const name = node.name.text;
   if (node.parent?.kind !== "argument" || (node.kind === "member" ? !node.base : project.lookup(name, node)))
     return undefined;
-  const nominal = nominalOf(receiverOf(node, project));
+  const nominal = nominalOf(unwrapped(receiverOf(node, project)));
   if (!nominal || nominal.lookup(name).length > 0 || nominal.unknownSuperclass) return undefined;
   const rename = renameOf(project.sdk.membersNamed(nominal, name, node), node, project);
   const isPassable = rename?.declaration.kind === "method" && rename.declaration.parameters.length > 0;
@@ -54,10 +48,12 @@ export function renameBySpelling(
 ): Rename | undefined {
   const { file, project, report } = context;
   if (project.versionOf(file) === 2)
-    return mayHaveOtherMembers(receiverOf(node, project)) ? spellings.renameOf(node, context) : undefined;
+    return mayHaveOtherMembers(unwrapped(receiverOf(node, project)))
+      ? spellings.renameOf(node, context)
+      : undefined;
   const name = node.name.text;
   const rename = renameOf(project.sdk.formerMembersLike(name, callOf(node), node), node, project);
-  if (!rename || !mayHaveOtherMembers(receiverOf(node, project))) return undefined;
+  if (!rename || !mayHaveOtherMembers(unwrapped(receiverOf(node, project)))) return undefined;
   const words = wordsOf(rename.former.signature).length;
   const isImplicit = node.kind === "member" && !node.base;
   if (

@@ -4,7 +4,9 @@ import {
   enclosing,
   labelsOf,
   nominalOf,
+  receiverOf,
   rewriteMember,
+  unwrapped,
   useOf,
   type FileContext,
   type Identifier,
@@ -12,7 +14,6 @@ import {
 } from "@swift-codemods/core";
 import { partsOf } from "@swift-codemods/sdk";
 import { FINDINGS } from "./findings.ts";
-import { receiverOf } from "./receivers.ts";
 import { fullNameOf, reasonOf, renameOf } from "./renames.ts";
 
 /** Answers whether the name is a former member's. */
@@ -20,7 +21,7 @@ export function renameInSelector(node: Identifier | MemberAccess, context: FileC
   const { project, report } = context;
   const pound = enclosing(node, "pound");
   const nominal =
-    pound && /^(selector|keyPath)$/.test(pound.name.text) && nominalOf(receiverOf(node, project));
+    pound && /^(selector|keyPath)$/.test(pound.name.text) && nominalOf(unwrapped(receiverOf(node, project)));
   const call = callOf(node);
   const labels = call && labelsOf(call).join();
   const fits = (signature: string) => labels === undefined || partsOf(signature).labels?.join() === labels;

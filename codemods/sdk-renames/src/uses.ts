@@ -74,7 +74,6 @@ function isLate({ declaration, former }: Rename, { file, project }: FileContext<
 /** The functions that `renameUses` left until their arguments were edited. */
 export function reorderFunctions(context: FileContext<unknown>): void {
   const { file, project } = context;
-  if (project.versionOf(file) !== 2) return;
   for (const node of file.uses(isFormerSdkName, "identifier")) {
     const rename = file.isUnreachable(node)
       ? undefined

@@ -83,6 +83,7 @@ export { absentHeaders, absentModules } from "./model/absent-modules.ts";
 export { isAtLeast, type Access } from "./model/access.ts";
 export { conversionsIn, hasOwnInitializer, type InitializerUse } from "./rewrite/conversions.ts";
 export { bindingOf, declarationOf, withOwners } from "./model/declared.ts";
+export { hiddenGlobals } from "./model/hidden-globals.ts";
 export type { ImportedMember } from "./model/imported/members.ts";
 export type { Sdk } from "./model/imported/sdk.ts";
 export type { SdkMatch } from "./model/imported/table-members.ts";
@@ -105,6 +106,7 @@ export type { Nominal } from "./model/nominal.ts";
 export { isRequirement, originalsOf } from "./model/originals.ts";
 export type { Project } from "./model/project.ts";
 export {
+  componentsOf,
   describe as describeType,
   isBuiltIn,
   isKnown,

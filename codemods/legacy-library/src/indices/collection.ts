@@ -3,17 +3,18 @@ import {
   argumentLabelled,
   calleeName,
   callOf,
-  descendantsOf,
   fileOf,
   isBuiltIn,
   isOneOf,
   unwrapped,
   type Expression,
-  type NameUse,
+  type FileContext,
   type Node,
   type Project,
 } from "@swift-codemods/core";
+import { FINDINGS } from "../findings.ts";
 import { baseOf, coreOf, initialValueOf, isAssigned, mentionsOf, nameOf, variableOf } from "../values.ts";
+import { changeBefore, changesOf } from "./changes.ts";
 
 /** A collection as some code names it. An absent one is the `self` of that place. */
 interface Candidate {
@@ -29,23 +30,55 @@ const GIVES_INDEX = /^(index(Of|ForKey)?|firstIndex|(range|lineRange|paragraphRa
 const TAKES_INDEX =
   /^(substring\w*|remove(AtIndex|Range|Subrange)|replace(Range|Subrange)|insert(ContentsOf)?|prefix(UpTo|Through)|suffixFrom|stringByReplacingCharactersInRange)$/;
 
-/** The code for the collection of some indices, or of a range of them, as it can be written at a place. */
-export function collectionOf(
+/**
+ * The code for the collection that is to move some indices, or a range of them, as it can be written at a place. It is
+ * reported if its contents may no longer be those that an index came from.
+ */
+export function collectionToAsk(
+  indices: readonly Expression[],
+  place: Expression,
+  { file, project, report }: FileContext<unknown>,
+): string | undefined {
+  const found = collectionOf(indices, place, project);
+  if (!found) return undefined;
+  const code = spellingOf(found, place, project);
+  const [change] = indices.flatMap((index) => {
+    const origins = [...sourcesOf(index, project, MAXIMUM_STEPS), ...assignedSourcesOf(index, project)];
+    return (
+      changeBefore(
+        place,
+        origins.map((each) => each.place),
+        found.collection,
+        project,
+      ) ?? []
+    );
+  });
+  if (change)
+    report(
+      place,
+      `This index moved in its own copy of ${code}, and now moves in what is left after the change at ${file.cite(change)}.`,
+      FINDINGS["stale-index"],
+    );
+  return code;
+}
+
+function collectionOf(
   indices: readonly Expression[],
   place: Expression,
   project: Project,
-): string | undefined {
-  const spell = (candidate: Candidate) => spellingOf(candidate, place, project) ?? [];
+): Candidate | undefined {
+  const spell = (candidate: Candidate) => spellingOf(candidate, place, project);
+  const agree = (candidates: readonly Candidate[]) => new Set(candidates.map(spell)).size === 1;
   const sources = indices.flatMap((index) => sourcesOf(index, project, MAXIMUM_STEPS));
-  const [source] = sources.filter((each) => !isChangedSince(each, place, project)).flatMap(spell);
+  const source = sources.find((each) => spell(each) && !isChangedSince(each, place, project));
   // A variable may be given the indices of several collections.
-  const later = indices.flatMap((index) => assignedSourcesOf(index, project)).flatMap(spell);
-  if (source !== undefined && later.every((each) => each === source)) return source;
+  const later = indices.flatMap((index) => assignedSourcesOf(index, project)).filter(spell);
+  if (source && agree([source, ...later])) return source;
   // The nearest use decides first: that of the result, and then any of the indices.
   for (const starts of [[place], indices]) {
     const seen = new Set<Node>();
-    const users = new Set(starts.flatMap((index) => usersOf(index, project, seen)).flatMap(spell));
-    if (users.size > 0) return users.size === 1 ? [...users][0] : undefined;
+    const users = starts.flatMap((index) => usersOf(index, project, seen)).filter(spell);
+    if (users.length > 0) return agree(users) ? users[0] : undefined;
   }
   return undefined;
 }
@@ -199,18 +232,7 @@ function meansSameAt(path: Expression, place: Expression, project: Project): boo
 /** Whether the code for the collection that gave an index has come to mean another, or other contents. */
 function isChangedSince({ collection }: Candidate, place: Expression, project: Project): boolean {
   if (!collection || fileOf(collection) !== fileOf(place)) return false;
-  return [...descendantsOf(collection)]
-    .flatMap((part) => variableOf(part, project) ?? [])
-    .flatMap((variable) => mentionsOf(variable, place, project))
-    .flatMap((mention) => changeOf(mention) ?? [])
-    .some(({ start, end }) => start > collection.end && end <= place.start);
-}
-
-/** The assignment or the call that changes a variable, other than at its end. */
-function changeOf(mention: NameUse): Node | undefined {
-  const { parent } = mention;
-  if (isAssigned(mention) || (parent?.kind === "prefix" && parent.operator.text === "&")) return parent;
-  return parent?.kind === "member" && /^(remove|replace|insert|pop)/.test(parent.name.text)
-    ? callOf(parent)
-    : undefined;
+  return changesOf(collection, place, project).some(
+    ({ start, end }) => start > collection.end && end <= place.start,
+  );
 }

@@ -25,7 +25,7 @@ import { FINDINGS } from "../findings.ts";
 import { ownerOf } from "../members/owners.ts";
 import { isWitness, STRIDE_ROWS } from "../members/witnesses.ts";
 import { baseOf, between, commentsOf, parenthesesAt, restOf } from "../values.ts";
-import { collectionOf } from "./collection.ts";
+import { collectionToAsk } from "./collection.ts";
 
 /** What the collection is asked instead: the text before the index, and before each argument. */
 const MOVES = new Map([
@@ -134,7 +134,7 @@ function askCollection(
   parts: readonly string[],
   context: FileContext<unknown>,
 ): boolean {
-  const { file, project } = context;
+  const { file } = context;
   const index = baseOf(node);
   const values = call.arguments.flatMap(({ value }) => value ?? []);
   const [other, limit] = values;
@@ -145,7 +145,7 @@ function askCollection(
     ...(node.name.text === "distanceTo" && other ? [other] : []),
     ...(limit ? [limit] : []),
   ];
-  const collection = collectionOf(indices, call, project);
+  const collection = collectionToAsk(indices, call, context);
   if (collection === undefined) return false;
 
   const edit = context.edit.together(call);

@@ -30,7 +30,7 @@ import {
   restOf,
   variableOf,
 } from "../values.ts";
-import { collectionOf, isRange } from "./collection.ts";
+import { collectionToAsk, isRange } from "./collection.ts";
 import { isInteger } from "./moves.ts";
 
 const OPERATORS = new Map([
@@ -179,7 +179,9 @@ export const convertClosedRanges: Rule = (context) => {
         : undefined;
     for (const value of variable ? mentionsOf(variable, range, project) : [range]) {
       if (!wantsRange(value, project)) continue;
-      const collection = isInteger(range.right, project) ? undefined : collectionOf([range], value, project);
+      const collection = isInteger(range.right, project)
+        ? undefined
+        : collectionToAsk([range], value, context);
       if (collection === undefined && project.conformsTo(project.typeOf(range.right), "Strideable") === false)
         report(
           value,
@@ -231,7 +233,8 @@ function ownSubscriptFor(base: Expression, value: Expression, project: Project):
 const SEQUENCE_MEMBERS = /^(map|flatMap|filter|forEach|reduce|reversed|enumerated|count|first|last|lazy)$/;
 
 /** A range of a String's indices is no sequence now. The collection's `indices` is. */
-export const iterateIndices: Rule = ({ file, project, edit, report }) => {
+export const iterateIndices: Rule = (context) => {
+  const { file, project, edit, report } = context;
   if (!file.mentions([/Index|[rR]ange/])) return;
   const reason = "a range of indices is no longer a sequence";
   const sequences = [
@@ -244,7 +247,7 @@ export const iterateIndices: Rule = ({ file, project, edit, report }) => {
       type.kind === "nominal" && isBuiltIn(type, "Range", "ClosedRange") ? type.typeArguments[0] : undefined;
     if (!bound || bound.kind === "unknown" || project.conformsTo(bound, "Strideable") === true) continue;
     const range = withoutParentheses(sequence);
-    const collection = isOptionalChain(sequence) ? undefined : collectionOf([range], sequence, project);
+    const collection = isOptionalChain(sequence) ? undefined : collectionToAsk([range], sequence, context);
     if (collection === undefined) {
       if (bound.kind === "nominal")
         report(

@@ -34,11 +34,6 @@ const INITIALIZERS = ROWS_BY_NAME.get("init") ?? [];
 ROWS_BY_NAME.delete("init");
 const FIRST_LABELS = INITIALIZERS.flatMap(({ from }) => partsOf(from).labels?.[0] ?? []);
 
-/** No later Swift has these names, so a file with one has not been migrated yet. */
-const TELLING_NAMES = ROWS.filter(({ from, to, namesakes, isNowInPlace }) => {
-  return !namesakes && !isNowInPlace && to !== undefined && partsOf(to).name !== partsOf(from).name;
-}).map(({ from }) => partsOf(from).name);
-
 export const renameMembers: Rule = (context) => {
   const { file, project } = context;
   for (const node of file.uses(ROWS_BY_NAME, "identifier", "member")) {
@@ -95,7 +90,7 @@ function rename(node: NameUse, row: Row, context: FileContext<unknown>): void {
 
 /** Whether the call is Swift 2's, and not what an earlier run made of `sortInPlace`. */
 function isCopying(call: Call, row: Row, isKnown: boolean, context: FileContext<unknown>): boolean {
-  const { file, project, edit, report } = context;
+  const { project, edit, report } = context;
   const result = resultOf(call, project);
   // Only `subtract` has no spelling that tells the two apart.
   if (result === "used" || (result === "unclear" && !row.from.startsWith("subtract"))) return true;
@@ -106,11 +101,13 @@ function isCopying(call: Call, row: Row, isKnown: boolean, context: FileContext<
     edit.together(call).insertBefore(call, "_ = ", `the result of ${row.from} was not used`);
     return true;
   }
-  const isFirstRun = project.givenVersion === undefined || file.members(TELLING_NAMES).length > 0;
-  if (isFirstRun || result === "unclear" || row.from.startsWith("reverse")) {
-    const message = `${row.from} returned a copy, and now changes its receiver. For a copy, write ${newSpellingOf(row)}.`;
-    report(call, message, FINDINGS["unused-copy"]);
-  }
+  // A second run that is told that the code is Swift 2 finds here what the first made of `sortInPlace`.
+  const doubt =
+    project.givenVersion === undefined || row.from.startsWith("reverse")
+      ? ""
+      : " It is right if an earlier run wrote it.";
+  const message = `${row.from} returned a copy, and now changes its receiver. For a copy, write ${newSpellingOf(row)}.${doubt}`;
+  report(call, message, FINDINGS["unused-copy"]);
   return false;
 }
 

@@ -26,7 +26,7 @@ export function runsOtherCode(node: Node, project: Project): boolean {
       return mayBeOwnOperator(node.operator.text, [node.operand], project);
     case "identifier":
     case "member":
-      return membersMeantBy(node, project).some(hasCode);
+      return membersMeantBy(node, project).some((member) => hasCode(member) || isOverridden(member, project));
     default:
       return false;
   }
@@ -40,6 +40,17 @@ function membersMeantBy(name: NameUse, project: Project): readonly Member[] {
 
 function hasCode(member: Member): boolean {
   return !member.isBuiltIn && ((member.binding?.accessors.length ?? 0) > 0 || member.hasModifier("lazy"));
+}
+
+/** A subclass may compute or observe what its superclass stores. */
+export function isOverridden({ kind, name, owner, isBuiltIn }: Member, project: Project): boolean {
+  if (kind !== "property" || isBuiltIn || owner?.kind !== "class") return false;
+  return project
+    .membersNamed(name)
+    .some(
+      (other) =>
+        other.hasModifier("override") && other.owner !== owner && other.owner?.lineage.includes(owner),
+    );
 }
 
 function isLibraryCall(call: Call, project: Project): boolean {

@@ -18,7 +18,7 @@ import {
   type Parameter,
   type Project,
 } from "@swift-codemods/core";
-import { runsOtherCode } from "../flow/other-code.ts";
+import { isOverridden, runsOtherCode } from "../flow/other-code.ts";
 import { isCaptured, localOf, mayChange } from "../flow/variables.ts";
 
 const SIZES = ["count", "endIndex", "characters", "utf8", "utf16", "unicodeScalars"];
@@ -97,8 +97,8 @@ function isFixedName(name: Identifier | MemberAccess, loop: If, project: Project
       (node.name.text === member.name || (node.name.text === "self" && node.parent?.kind !== "member")) &&
       mayChange(node, project),
   );
-  if (isChanged || (member.binding?.accessors.length ?? 0) > 0 || member.owner?.kind === "protocol")
-    return false;
+  const isComputed = (member.binding?.accessors.length ?? 0) > 0 || isOverridden(member, project);
+  if (isChanged || isComputed || member.owner?.kind === "protocol") return false;
   if (member.declaration.kind === "variable" && member.declaration.keyword === "let") return true;
   // A value's own properties change only through the value.
   const method = enclosing(loop, "function");

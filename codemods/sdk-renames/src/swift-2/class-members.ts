@@ -30,7 +30,6 @@ function memberNames(): ReadonlySet<string> {
 
 export const bridgeToClasses: Rule = (context) => {
   const { file, project, edit } = context;
-  if (project.versionOf(file) !== 2) return;
   for (const node of file.members(memberNames())) {
     const type = node.base && project.typeOf(node.base);
     if (type?.kind === "metatype") {

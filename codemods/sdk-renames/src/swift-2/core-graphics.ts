@@ -35,7 +35,6 @@ const rewriting =
   (isWanted: (name: string) => boolean): Rule =>
   (context) => {
     const { file, project } = context;
-    if (project.versionOf(file) !== 2) return;
     for (const node of file.uses(isWanted, "identifier")) {
       const reference = project.referenceOf(node);
       if (!file.isUnreachable(node) && (!reference || isBuiltInGlobal(reference))) rewrite(node, context);

@@ -13,7 +13,6 @@ const ARGUMENTS = new Map([
 ]);
 
 export const addGenericArguments: Rule = ({ file, project, edit }) => {
-  if (project.versionOf(file) !== 2) return;
   for (const node of file.uses(ARGUMENTS, "namedType", "identifier")) {
     const name = node.name.text;
     if (

@@ -2,13 +2,14 @@
 import {
   endsChain,
   nominalOf,
+  receiverOf,
+  unwrapped,
   type FileContext,
   type MemberAccess,
   type Node,
   type Rule,
 } from "@swift-codemods/core";
 import { FINDINGS } from "../findings.ts";
-import { receiverOf } from "../receivers.ts";
 
 /** A case in the style of a C macro, such as `OBJC_ASSOCIATION_RETAIN`, kept its name. */
 const isCapitalized = (name: string) => /^[A-Z][^_]*$/.test(name) && !/^(Type|RawValue|Element)$/.test(name);
@@ -16,7 +17,6 @@ const MEANS_NOTHING = /(None|^Default|^Nothing)$/;
 
 export const rewriteLostCases: Rule = (context) => {
   const { file, project, edit, report } = context;
-  if (project.versionOf(file) !== 2) return;
   for (const node of file.members(isCapitalized)) {
     if (
       project.sdk.matchesOf(node).length > 0 ||
@@ -24,7 +24,7 @@ export const rewriteLostCases: Rule = (context) => {
     )
       continue;
     const name = node.name.text;
-    const nominal = nominalOf(receiverOf(node, project));
+    const nominal = nominalOf(unwrapped(receiverOf(node, project)));
     if (!nominal?.isBuiltIn || nominal.lookup(name).length > 0 || file.isUnreachable(node)) continue;
     const type = project.sdk.typeDeclarationOf(nominal, node);
     const isEnum = type ? type.kind === "enum" || type.kind === "options" : nominal.sdk?.kind === "enum";
@@ -59,7 +59,6 @@ const isBitwise = (node?: Node) =>
 
 /** AppKit's window masks were plain integers until macOS 10.12. */
 export const reportIntegerMasks: Rule = ({ file, project, report }) => {
-  if (project.versionOf(file) !== 2) return;
   const reported = new Set<Node>();
   for (const node of file.uses((name) => /^NS\w+(Window|Panel)Mask$/.test(name), "identifier")) {
     let whole: Node = node;

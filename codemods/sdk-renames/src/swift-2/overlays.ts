@@ -2,43 +2,23 @@
 import {
   callOf,
   isBuiltIn,
-  memberUsedOn,
-  rewriteMember,
+  receiverOf,
   unwrapped,
   useOf,
   type FileContext,
   type Rule,
 } from "@swift-codemods/core";
 import { FINDINGS } from "../findings.ts";
-import { receiverOf } from "../receivers.ts";
-
-const STRING_LABELS = new Map([
-  ["contentsOfURL", "contentsOf"],
-  ["CString", "cString"],
-  ["UTF8String", "utf8String"],
-]);
 
 /** The importer splits a name at such a word, so a call that has one is likely to have changed. */
 const PREPOSITION = /[a-z](At|By|For|From|In|Of|To|Using|With)[A-Z]/;
 
 export const followOverlays: Rule = (context) => {
-  if (context.project.versionOf(context.file) !== 2) return;
-  relabelStrings(context);
   narrowIntValues(context);
   narrowScans(context);
   reportPercentEscapes(context);
   reportUnlisted(context);
 };
-
-function relabelStrings({ file, project, edit }: FileContext<unknown>): void {
-  for (const { label, parent: call } of file.arguments(STRING_LABELS)) {
-    const type =
-      call?.kind === "call" && call.arguments[0]?.label === label && project.typeMadeBy(call.callee);
-    const use = type && isBuiltIn(type, "String") ? memberUsedOn(call.callee) : undefined;
-    if (use && label)
-      rewriteMember(use, use.signature.replace(label.text, STRING_LABELS.get(label.text) ?? ""), edit);
-  }
-}
 
 /** `intValue` was an Int32, and is now what `integerValue` was. Only its place tells which of the two is meant. */
 function narrowIntValues({ file, project, edit }: FileContext<unknown>): void {
@@ -69,7 +49,7 @@ const PERCENT_ESCAPES = new Map([
 
 function reportPercentEscapes({ file, project, report }: FileContext<unknown>): void {
   for (const node of file.uses(PERCENT_ESCAPES, "member", "identifier")) {
-    if (isBuiltIn(receiverOf(node, project), "String") && !file.isUnreachable(node))
+    if (isBuiltIn(unwrapped(receiverOf(node, project)), "String") && !file.isUnreachable(node))
       report(
         node.name,
         `String lost this method in Swift 4. Use ${PERCENT_ESCAPES.get(node.name.text) ?? ""}.`,

@@ -7,7 +7,6 @@ const isReference = (word: string) =>
 
 /** A Core Foundation class had a second name in Swift 2, with the `Ref` of C. */
 export const dropRefSuffixes: Rule = ({ file, project, edit }) => {
-  if (project.versionOf(file) !== 2) return;
   for (const node of file.uses(isReference, "namedType", "identifier")) {
     const old = node.name.text;
     if (project.declaresType(old, node) || project.lookup(old, node)?.kind === "local") continue;

@@ -115,6 +115,8 @@ export interface Codemod<Definitions extends OptionDefinitions = OptionDefinitio
   run?(context: FileContext<OptionValues<Definitions>>): void;
   /** Called once, for work that spans files. */
   runOnProject?(context: ProjectContext<OptionValues<Definitions>>): void;
+  /** Applied to each editable Swift file once the other edits are made. For rules that copy code, with its new spellings. */
+  readonly laterRules?: readonly Rule<OptionValues<Definitions>>[];
   /** Called on the edited project, for what depends on which edits were made. */
   finish?(context: FinishContext<OptionValues<Definitions>>): void;
 }

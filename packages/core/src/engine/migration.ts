@@ -122,6 +122,14 @@ export class Migration {
     const given = this.#parser.hasShortcuts ? files : this.#filesFor({ writtenIn: codemod.writtenIn });
     this.#propose(codemod, this.#contextFor(codemod, options, given, proposals));
     await this.#commit(proposals);
+    if (codemod.laterRules) {
+      const { name, summary, laterRules: rules } = codemod;
+      this.#propose(
+        { name, summary, rules },
+        this.#contextFor(codemod, options, this.#filesFor(codemod), proposals),
+      );
+      await this.#commit(proposals);
+    }
     if (!codemod.finish) return;
 
     const isIn = (set: ReadonlySet<FileHistory | undefined>) => (file: TextFile) =>

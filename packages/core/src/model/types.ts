@@ -85,6 +85,24 @@ export function isBuiltIn(type: Type, ...names: string[]): boolean {
   return type.kind === "nominal" && type.nominal.isBuiltIn && names.includes(type.nominal.name);
 }
 
+/** The types that a type is directly made of. A function's result comes first. */
+export function componentsOf(type: Type): readonly Type[] {
+  switch (type.kind) {
+    case "nominal":
+      return type.typeArguments;
+    case "optional":
+      return [type.wrapped];
+    case "metatype":
+      return [type.instance];
+    case "tuple":
+      return type.elements;
+    case "function":
+      return [type.returns, ...type.parameters];
+    default:
+      return [];
+  }
+}
+
 export function isVoid(type: Type): boolean {
   return type.kind === "tuple" && type.elements.length === 0;
 }

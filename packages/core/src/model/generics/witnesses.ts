@@ -3,7 +3,7 @@ import type { TypeAlias } from "../../syntax/ast/index.ts";
 import type { Member } from "../member.ts";
 import type { Nominal } from "../nominal.ts";
 import type { TypeIndex } from "../type-index.ts";
-import { isKnown, UNKNOWN, type Type } from "../types.ts";
+import { componentsOf, isKnown, UNKNOWN, type Type } from "../types.ts";
 import { Archetype } from "./archetype.ts";
 import { rawTypeOf } from "./implicit-protocols.ts";
 
@@ -103,14 +103,9 @@ function partAt(path: string, declared: readonly Type[], actual: readonly Type[]
     const other = actual[position];
     if (!other) continue;
     if (type instanceof Archetype && type.path === path) return other;
-    const found = type.kind === other.kind ? partAt(path, partsOf(type), partsOf(other)) : undefined;
+    const found =
+      type.kind === other.kind ? partAt(path, componentsOf(type), componentsOf(other)) : undefined;
     if (found) return found;
   }
   return undefined;
-}
-
-function partsOf(type: Type): readonly Type[] {
-  if (type.kind === "optional") return [type.wrapped];
-  if (type.kind === "function") return [type.returns, ...type.parameters];
-  return type.kind === "nominal" ? type.typeArguments : type.kind === "tuple" ? type.elements : [];
 }
