@@ -1,6 +1,7 @@
 /** The places where a value meets the type that is wanted of it. */
 import {
   isBuiltIn,
+  isNil,
   withoutParentheses,
   type Expression,
   type Project,
@@ -69,7 +70,7 @@ export function placesOf(written: Expression, wanted: Type, project: Project): P
     parts.flatMap((part) => (type ? placesOf(part, type, project) : []));
   const [first, second] = isCollection(whole) ? argumentsOf(whole) : [];
 
-  if (value.kind === "literal" && value.literal === "nil") return [];
+  if (isNil(value)) return [];
   if (value.kind === "ternary") return each([value.then, value.otherwise], wanted);
   if (value.kind === "array" && first) return each(value.elements, first);
   if (value.kind === "dictionary" && first)

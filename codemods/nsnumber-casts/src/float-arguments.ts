@@ -1,4 +1,5 @@
 import {
+  componentsOf,
   enclosing,
   fileOf,
   isAtLeast,
@@ -187,13 +188,6 @@ function boundTo(name: string, written: Type | undefined, given: Type | undefine
   const [declared, actual] = [unwrapped(written), unwrapped(given)];
   if (declared.kind === "generic") return declared.name === name ? [actual] : [];
   if (declared.kind !== actual.kind) return [];
-  const parts = partsOf(actual);
-  return partsOf(declared).flatMap((part, position) => boundTo(name, part, parts[position]));
-}
-
-function partsOf(type: Type): readonly Type[] {
-  if (type.kind === "nominal") return type.typeArguments;
-  if (type.kind === "function") return [type.returns, ...type.parameters];
-  if (type.kind === "tuple") return type.elements;
-  return type.kind === "metatype" ? [type.instance] : [];
+  const parts = componentsOf(actual);
+  return componentsOf(declared).flatMap((part, position) => boundTo(name, part, parts[position]));
 }

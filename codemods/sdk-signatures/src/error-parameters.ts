@@ -3,6 +3,7 @@ import {
   calleeName,
   endsChain,
   isBuiltIn,
+  isNil,
   needsOptional,
   needsParentheses,
   unwrapped,
@@ -50,7 +51,7 @@ function needsClass(use: Expression, method: string): boolean {
     case "member":
       return parent.name.text !== "localizedDescription";
     case "binary":
-      return ![parent.left, parent.right].some((side) => side.kind === "literal" && side.literal === "nil");
+      return ![parent.left, parent.right].some(isNil);
     case "argument":
       return (
         parent.parent?.kind !== "string" &&

@@ -1,5 +1,5 @@
 /** Gives a declaration today's name, labels and types. */
-import type { Member, Output, Project, Span } from "@swift-codemods/core";
+import { isNil, type Member, type Output, type Project, type Span } from "@swift-codemods/core";
 import { valuesReturnedBy } from "@swift-codemods/core";
 import { partsOf } from "@swift-codemods/sdk";
 import { castErrorParameters } from "./error-parameters.ts";
@@ -88,9 +88,7 @@ function removeFailure({ member, original }: Match, { edit, report }: Output): v
   if (!declaration?.isFailable || !isOverride(member) || original.owner.kind !== "class") return;
   if (original.declaration.type !== "Self") return;
   const reason = `${nameOf(original)} cannot fail`;
-  const failure = (declaration.body ? valuesReturnedBy(declaration.body) : []).find(
-    (value) => value.kind === "literal" && value.literal === "nil",
-  );
+  const failure = (declaration.body ? valuesReturnedBy(declaration.body) : []).find(isNil);
   const mark = { start: nameSpan.end, end: nameSpan.end + 1 };
   if (failure)
     report(

@@ -4,6 +4,7 @@ import {
   describeType,
   isBuiltIn,
   isKnown,
+  isNil,
   nominalOf,
   unwrapped,
   type Expression,
@@ -36,7 +37,7 @@ export function misfitsOf(match: Match, project: Project): { value: Expression; 
   return narrowed.flatMap(({ parameter, wanted }) =>
     calls.flatMap((call) => {
       const value = call.arguments[project.parametersFor(member, call)?.indexOf(parameter) ?? -1]?.value;
-      if (!value || (value.kind === "literal" && value.literal === "nil")) return [];
+      if (!value || isNil(value)) return [];
       const given = unwrapped(project.typeOf(value));
       const mayFit = !isKnown(given) || isSubclass(given, wanted) || isHandedOn(value, match, project);
       return mayFit ? [] : { value, wanted: describeType(wanted) };

@@ -1,5 +1,6 @@
 /** A type must be as visible as each declaration that has it in its signature. */
 import {
+  componentsOf,
   containerOf,
   descendantsOf,
   fileOf,
@@ -76,19 +77,6 @@ function infers(declaration: Declaration, type: TypeDeclaration | TypeAlias, pro
 }
 
 function contains(type: Type, declaration: Node): boolean {
-  const isIn = (parts: readonly Type[]) => parts.some((part) => contains(part, declaration));
-  switch (type.kind) {
-    case "nominal":
-      return type.nominal.declaration === declaration || isIn(type.typeArguments);
-    case "optional":
-      return isIn([type.wrapped]);
-    case "metatype":
-      return isIn([type.instance]);
-    case "tuple":
-      return isIn(type.elements);
-    case "function":
-      return isIn([...type.parameters, type.returns]);
-    default:
-      return false;
-  }
+  if (type.kind === "nominal" && type.nominal.declaration === declaration) return true;
+  return componentsOf(type).some((part) => contains(part, declaration));
 }

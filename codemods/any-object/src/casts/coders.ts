@@ -7,6 +7,7 @@ import {
   descendantsOf,
   isBuiltIn,
   isLiteral,
+  isNil,
   labelsOf,
   nominalOf,
   type Call,
@@ -29,7 +30,7 @@ export function keepArchivedForms({ file, project, edit }: CastContext): void {
   for (const call of file.calls("encodeObject", ...SCALARS.keys())) {
     const value = call.arguments[0]?.value;
     if (!value || labelsOf(call).join() !== "_,forKey" || !isOnCoder(call, project)) continue;
-    if (value.kind === "literal" && value.literal === "nil") continue;
+    if (isNil(value)) continue;
     const scalar = SCALARS.get(calleeName(call) ?? "");
     const type = project.typeOf(value);
     const keep = (suffix: string, form: string) =>

@@ -1,5 +1,5 @@
 /** Members whose type on the struct is another than on the class. */
-import { isShownOptional, type Expression, type Output, type Project } from "@swift-codemods/core";
+import { isNil, isShownOptional, type Expression, type Output, type Project } from "@swift-codemods/core";
 import { FINDINGS } from "../findings.ts";
 import { onStruct, VALUE_TYPES } from "./table.ts";
 import type { ValueUse } from "./uses.ts";
@@ -45,7 +45,5 @@ export function reportOptionality(use: ValueUse, project: Project, report: Outpu
 
 function mayBeNil(value: Expression, project: Project): boolean {
   const type = project.typeOf(value);
-  return (
-    (value.kind === "literal" && value.literal === "nil") || (type.kind === "optional" && !type.isImplicit)
-  );
+  return isNil(value) || (type.kind === "optional" && !type.isImplicit);
 }

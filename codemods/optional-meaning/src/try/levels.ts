@@ -1,6 +1,7 @@
 /** Whether the code around a `try?` can tell two levels of optional from one. */
 import {
   isBuiltIn,
+  isNil,
   isVoid,
   unwrapped,
   withParentheses,
@@ -71,10 +72,9 @@ function isFlattening({ name, parent }: MemberAccess): boolean {
 /** `_ = value`, `value ?? nil`, or a comparison with what is not nil. */
 function isIndifferent({ left, operator, right }: Binary, place: Expression, project: Project): boolean {
   const other = place === left ? right : left;
-  const isNil = other.kind === "literal" && other.literal === "nil";
   if (operator.text === "=") return left.kind === "identifier" && left.name.text === "_";
-  if (operator.text === "??") return place === left && isNil;
-  return ["==", "!="].includes(operator.text) && !isNil && project.typeOf(other).kind === "nominal";
+  if (operator.text === "??") return place === left && isNil(other);
+  return ["==", "!="].includes(operator.text) && !isNil(other) && project.typeOf(other).kind === "nominal";
 }
 
 /** Code that uses the value after one unwrapping was written for Swift 5, whatever its module's version is. */

@@ -3,6 +3,7 @@ import {
   callOf,
   enclosing,
   isLiteral,
+  isNil,
   nominalOf,
   valuesReturnedBy,
   type Binary,
@@ -124,7 +125,7 @@ export function comparedWith(
   isFirst: boolean,
   ends: Ends,
 ): Destination {
-  if (other.kind === "literal" && other.literal === "nil") return FREE;
+  if (isNil(other)) return FREE;
   const end = ends.of(other);
   if (!end) return OPAQUE;
   const [own, others] = [value, other].map((side) => helperCallOf(side, ends.project)?.takes);

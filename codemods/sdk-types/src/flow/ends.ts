@@ -2,6 +2,7 @@
 import {
   callOf,
   endsChain,
+  isNil,
   isOptionalChain,
   nominalOf,
   type Binary,
@@ -192,8 +193,7 @@ export class Ends {
       );
       return isPlain ? { form: { ...elementOf(form), container: made } } : undefined;
     }
-    const isOptional = (part: Expression) =>
-      (part.kind === "literal" && part.literal === "nil") || this.of(part)?.form.optionality === "?";
+    const isOptional = (part: Expression) => isNil(part) || this.of(part)?.form.optionality === "?";
     const optionality = parts.slice(whole.kind === "binary" ? 1 : 0).some(isOptional) ? "?" : undefined;
     return { form: { ...form, optionality } };
   }

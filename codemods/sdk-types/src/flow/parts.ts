@@ -2,6 +2,7 @@
 import {
   calleeName,
   enclosing,
+  isNil,
   type Call,
   type Closure,
   isBuiltIn,
@@ -76,6 +77,6 @@ export function dropsNil(node: Node): boolean {
 
 /** The values in an expression that have no parts, without `nil`. */
 export function leavesOf(value: Value, project: Project): Value[] {
-  if (value.kind === "literal" && value.literal === "nil") return [];
+  if (isNil(value)) return [];
   return partsOf(value, project)?.flatMap((part) => leavesOf(part, project)) ?? [value];
 }

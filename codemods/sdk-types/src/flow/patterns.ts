@@ -1,5 +1,5 @@
 /** What a `switch` asks of its subject and of its cases. */
-import { isLiteral, type Node, type Pattern, type Switch } from "@swift-codemods/core";
+import { isLiteral, isNil, type Node, type Pattern, type Switch } from "@swift-codemods/core";
 import { constantFor } from "../edits/spellings.ts";
 import { elementOf } from "../forms.ts";
 import { FREE, into, OPAQUE, RAW, type Destination } from "./destination.ts";
@@ -12,7 +12,7 @@ function valuesIn(pattern: Pattern): (Value | Pattern)[] {
   if (pattern.kind === "namePattern" && pattern.name.text === "_") return [];
   if (pattern.kind !== "expressionPattern") return [pattern];
   const { value } = pattern;
-  if (value.kind === "literal" && value.literal === "nil") return [];
+  if (isNil(value)) return [];
   return [value.kind === "postfix" && value.operator.text === "?" ? value.operand : value];
 }
 

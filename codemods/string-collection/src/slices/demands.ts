@@ -1,6 +1,7 @@
 /** What each use of a slice asks of its type. */
 import {
   calleeName,
+  isNil,
   labelsOf,
   nominalOf,
   type Call,
@@ -66,7 +67,7 @@ function demandOfType(type: Type): Demand {
 /** A literal takes either type. */
 function adapts(value: Expression): boolean {
   if (value.kind === "array") return value.elements.every(adapts);
-  return value.kind === "string" || (value.kind === "literal" && value.literal === "nil");
+  return value.kind === "string" || isNil(value);
 }
 
 function demandBeside(other: Expression, { layers }: Use, project: Project): Demand {
