@@ -12,6 +12,7 @@ import {
   type NameUse,
   type Project,
   type Rule,
+  type SwiftFile,
   type TypeNode,
 } from "@swift-codemods/core";
 import types from "./data/types.json" with { type: "json" };
@@ -108,6 +109,18 @@ function constrainCollection(node: Mention, { project, edit }: FileContext<unkno
   return true;
 }
 
+/** Whether a file has `Index: RandomAccessIndexType`, which gave the index a `Stride` and its own moves. */
+export function constrainsIndexToRandomAccess(file: SwiftFile): boolean {
+  return file
+    .uses("RandomAccessIndexType", "namedType")
+    .some(
+      ({ parent }) =>
+        parent?.kind === "constraint" &&
+        parent.subject.kind === "namedType" &&
+        parent.subject.name.text === "Index",
+    );
+}
+
 /** Swift rejects a conformance that is stated twice, and several old protocols have one successor. */
 function isRestated(node: TypeNode, project: Project): boolean {
   const { parent } = node;
@@ -146,12 +159,17 @@ export function removeConformance(node: NamedTypeNode, { file, project, edit }: 
 
 /** The distance between two indices is always an Int. */
 export const replaceDistance: Rule = ({ file, project, edit }) => {
-  for (const node of file.uses("Distance", "namedType", "member")) {
+  const names = constrainsIndexToRandomAccess(file) ? ["Distance", "Stride"] : ["Distance"];
+  for (const node of file.uses(names, "namedType", "member")) {
     const isOfIndex = node.base && "name" in node.base && node.base.name.text === "Index";
     if (isOfIndex && node.parent?.kind !== "constraint")
-      edit.replace(node, libraryName("Int", node, project), "Index.Distance is always Int");
+      edit.replace(node, libraryName("Int", node, project), `Index.${node.name.text} is always Int`);
     else if (isOfIndex && node.base.kind === "namedType")
-      edit.remove({ start: node.base.end, end: node.name.start }, "Index.Distance became IndexDistance");
+      edit.replace(
+        { start: node.base.end, end: node.name.end },
+        "Distance",
+        `Index.${node.name.text} became IndexDistance`,
+      );
   }
 };
 

@@ -11,8 +11,8 @@ export const retypeDictionaryViews: Rule = ({ file, edit }) => {
     const [base] = node.typeArguments;
     const isDictionary =
       base?.kind === "dictionaryType" || (base?.kind === "namedType" && base.name.text === "Dictionary");
-    const [view, ...others] = valuesOf(node.parent).map((value) =>
-      value.kind === "member" ? VIEWS.get(value.name.text) : undefined,
+    const [view, ...others] = valuesFor(node).map((value) =>
+      value?.kind === "member" ? VIEWS.get(value.name.text) : undefined,
     );
     if (!base || !isDictionary || !view || others.some((other) => other !== view)) continue;
     const dictionary =
@@ -26,6 +26,15 @@ export const retypeDictionaryViews: Rule = ({ file, edit }) => {
     );
   }
 };
+
+/** The values that have a written type. In `LazyCollection<T>`, they are what `.lazy` is taken of. */
+function valuesFor({ parent }: Node): (Expression | undefined)[] {
+  if (parent?.kind !== "namedType" || !/^Lazy(Collection|Sequence)$/.test(parent.name.text))
+    return valuesOf(parent);
+  return valuesOf(parent.parent).map((value) =>
+    value.kind === "member" && value.name.text === "lazy" ? value.base : undefined,
+  );
+}
 
 /** What a declaration gives for the type that it is written with. */
 function valuesOf(declaration: Node | undefined): Expression[] {

@@ -89,8 +89,8 @@ export const FINDINGS = defineFindings({
   },
   "kept-pointer": {
     level: "behaviour",
-    summary: "A pointer to an array's elements is used after the call that made it.",
-    help: "The array may be freed by then, above all in an optimized build. Do the work inside withUnsafeBufferPointer { … } or withUnsafeBytes { … }.",
+    summary: "A pointer to an array's elements or to a variable is used after the call that made it.",
+    help: "Its memory may be freed by then, above all in an optimized build. Do the work inside withUnsafeBufferPointer { … }, withUnsafePointer(to:) { … } or withUnsafeBytes { … }.",
   },
   "playground-quick-look": {
     level: "error",

@@ -7,6 +7,7 @@ import { reportElementNames } from "./element-names.ts";
 import { keepFilteredArrays } from "./filter.ts";
 import { FINDINGS } from "./findings.ts";
 import { renameFlatMap } from "./flat-map.ts";
+import { reportKeptPointers } from "./kept-pointers.ts";
 import { unwrapPointers } from "./linux/glibc.ts";
 import { importGlibc, importMovedTypes } from "./linux/modules.ts";
 import { removeInferredObjc } from "./linux/objc-attributes.ts";
@@ -17,7 +18,7 @@ import { removePolyfills } from "./polyfills.ts";
 import { mergeRanges } from "./ranges/twins.ts";
 import { rebaseSlices, takeRawBuffers } from "./raw-buffers.ts";
 import { replaceSwaps } from "./swaps.ts";
-import { reportKeptPointers, scopeTemporaryPointers } from "./temporary-pointers.ts";
+import { scopeTemporaryPointers } from "./temporary-pointers.ts";
 import { renameTypes } from "./types.ts";
 import { reportOverrides, restoreWitnesses } from "./witnesses.ts";
 

@@ -13,9 +13,9 @@ const PROTOCOL = "CustomPlaygroundQuickLookable";
 const PROPERTY = "customPlaygroundQuickLook";
 const REASON = `${PROTOCOL} became CustomPlaygroundDisplayConvertible`;
 
-/** The cases whose one payload is shown as it is. */
+/** The cases whose one payload is shown as it is. They are in lower case here, since Swift 2 had capitals. */
 const PLAIN_CASES = new Set(
-  "text int uInt float double bool image color view sprite bezierPath attributedString".split(" "),
+  "text int uint float double bool image color view sprite bezierpath attributedstring".split(" "),
 );
 
 export const describeForPlaygrounds: Rule = (context) => {
@@ -66,5 +66,5 @@ function payloadOf(result: Expression): Expression | undefined {
   const payload = result.arguments[0]?.value;
   // Without the case, nothing would give `.red` its type.
   const isImplicit = payload?.kind === "member" && !payload.base;
-  return PLAIN_CASES.has(result.callee.name.text) && !isImplicit ? payload : undefined;
+  return PLAIN_CASES.has(result.callee.name.text.toLowerCase()) && !isImplicit ? payload : undefined;
 }

@@ -40,27 +40,6 @@ export const scopeTemporaryPointers: Rule = (context) => {
   }
 };
 
-const POINTERS = ["UnsafePointer", "UnsafeRawPointer", "UnsafeMutablePointer", "UnsafeMutableRawPointer"];
-
-/** `UnsafePointer(array)` lasts only for its own initializer, so it must not be stored, returned or read through. */
-export const reportKeptPointers: Rule = ({ file, project, report }) => {
-  if (project.versionOf(file) === 5) return;
-  for (const call of file.calls(POINTERS)) {
-    const storage = call.arguments.length === 1 ? call.arguments[0]?.value : undefined;
-    const { parent } = call;
-    const isKept =
-      parent?.kind === "binary"
-        ? parent.operator.text === "="
-        : ["binding", "jump", "member"].includes(parent?.kind ?? "");
-    if (storage && isKept && isBuiltIn(project.typeOf(storage), "Array"))
-      report(
-        call,
-        "This pointer is used after the array may be gone. Use it inside withUnsafeBufferPointer or withUnsafeBytes.",
-        FINDINGS["kept-pointer"],
-      );
-  }
-};
-
 function temporaryOf(pointer: Expression, project: Project): Temporary | undefined {
   if (pointer.kind === "prefix" && pointer.operator.text === "&")
     return { pointer, storage: pointer.operand, isMutable: true };

@@ -11,6 +11,7 @@ import {
   takesSuffix,
   unwrapped,
   useOf,
+  withoutParentheses,
   type Call,
   type Expression,
   type FileContext,
@@ -24,6 +25,7 @@ import { partsOf } from "@swift-codemods/sdk";
 import { FINDINGS } from "../findings.ts";
 import { ownerOf } from "../members/owners.ts";
 import { isWitness, STRIDE_ROWS } from "../members/witnesses.ts";
+import { constrainsIndexToRandomAccess } from "../types.ts";
 import { baseOf, between, commentsOf, parenthesesAt, restOf } from "../values.ts";
 import { collectionToAsk } from "./collection.ts";
 
@@ -66,12 +68,13 @@ export const moveIndices: Rule = (context) => {
       report(node.name, message, FINDINGS["name-taken"]);
       continue;
     }
-    if (project.conformsTo(type, "Strideable") === true && labelsOf(call).length < 2) {
+    if (movesByItself(node, type, context) && labelsOf(call).length < 2) {
       moveNumber(node, call, context);
       continue;
     }
     const isMoved = askCollection(node, call, parts, context);
     if (isMoved || (owner === "contested" && signature === "distanceTo(_:)")) continue;
+    if (owner === "library" && compareIndices(node, call, context)) continue;
     const method = `${parts.join("…").trimEnd()} …)`;
     const alternative =
       owner === "library" ? "" : " A number or a pointer has advanced(by:) and distance(to:).";
@@ -82,6 +85,36 @@ export const moveIndices: Rule = (context) => {
     );
   }
 };
+
+/** Numbers and pointers do. A generic index that was a RandomAccessIndexType is only Comparable now. */
+function movesByItself(node: NameUse, type: Type, { file, project }: FileContext<unknown>): boolean {
+  const base = baseOf(node);
+  const value = base && withoutParentheses(base);
+  if (value?.kind === "binary" && type.kind !== "nominal" && /^[-+*/%]$/.test(value.operator.text))
+    return true;
+  if (type.kind === "generic" && /(^|\.)Index$/.test(type.name) && constrainsIndexToRandomAccess(file))
+    return false;
+  return project.conformsTo(type, "Strideable") === true;
+}
+
+/** By the operator that compares a distance with zero, the one that compares its start with its end. */
+const ORDERS = new Map(Object.entries({ ">": "<", ">=": "<=", "==": "==", "!=": "!=" }));
+
+/** `a.distanceTo(b) > 0` is `a < b`, which needs no collection. Answers whether the call is of that kind. */
+function compareIndices(node: NameUse, call: Call, { file, edit }: FileContext<unknown>): boolean {
+  const { parent } = call;
+  const start = baseOf(node);
+  const end = call.arguments[0]?.value;
+  if (node.name.text !== "distanceTo" || parent?.kind !== "binary" || parent.left !== call) return false;
+  const order = ORDERS.get(parent.operator.text);
+  if (!order || !start || !end || file.textOf(parent.right) !== "0") return false;
+  if (isOptionalChain(start) || !takesSuffix(end) || file.commentsIn(parent).length > 0) return false;
+  const joined = edit.together(call);
+  const reason = "distanceTo(_:) is gone, and the order of two indices needs no collection";
+  joined.replace(between(start, end), ` ${order} `, reason);
+  joined.remove(restOf(parent, end), reason);
+  return true;
+}
 
 /** The project's member that a move would become a call of: the number's own, or the method around the move. */
 function rivalOf(node: NameUse, type: Type, project: Project): Member | undefined {

@@ -21,6 +21,7 @@ const POINTERS = [
   "AutoreleasingUnsafeMutablePointer",
   "COpaquePointer",
 ];
+const RAW_POINTERS = ["UnsafeRawPointer", "UnsafeMutableRawPointer"];
 const REASON = "only an optional pointer can be null";
 
 export const makeNullPointersOptional: Rule = ({ file, project, edit }) => {
@@ -92,8 +93,10 @@ export const unwrapBaseAddresses: Rule = ({ file, project, edit, report }) => {
       (parent?.kind === "member" &&
         /^(advancedBy|successor|predecessor|distanceTo|(assign|initialize)From)$/.test(parent.name.text)) ||
       (parent?.kind === "binary" && /^[-+]$/.test(parent.operator.text));
-    if (isRead || isMoved) edit.insertAfter(node, "!", "a buffer's baseAddress is optional");
-    if (isMoved)
+    const isPassed =
+      parent?.kind === "argument" && isBuiltIn(project.expectedTypeOf(node), ...POINTERS, ...RAW_POINTERS);
+    if (isRead || isMoved || isPassed) edit.insertAfter(node, "!", "a buffer's baseAddress is optional");
+    if (isMoved || isPassed)
       report(
         node.name,
         "An empty buffer's baseAddress may be nil, and then this traps.",
