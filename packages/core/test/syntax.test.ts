@@ -117,6 +117,12 @@ describe("parses", () => {
     ["on { (self: Self, b: B) in self.f() }", "parameter", (node) => node.name.text, ["self", "b"]],
     ["switch self {\ncase let Failed(why): f(why)\n}", "namePattern", (node) => node.name.text, ["why"]],
     ["switch self {\ncase Failed(let why): f(why)\n}", "enumPattern", (node) => node.name.text, ["Failed"]],
+    [
+      "postfix operator ...\nprefix operator ..<\npostfix func ... <T>(a: T) {}\nfunc ... (a: A, b: A) {}",
+      "function",
+      (node) => node.name.text,
+      ["...", "..."],
+    ],
     ["f(^a, /B.c)", "prefix", (node) => node.operator.text, ["^", "/"]],
     ["if let a = try? b.c { f() }", "prefix", (node) => node.operator.text, ["try?"]],
     [

@@ -54,6 +54,14 @@ const operatorWithGroup: Mask = (source, index) => {
   if (source.at(colon) === ":") source.blank(index, colon + 1);
 };
 
+/** The grammar knows `...` and `..<` only between or beside values, and not where they are declared. */
+const declaredRangeOperator: Mask = (source, index) => {
+  if (!["...", "..<"].includes(source.at(index))) return;
+  if (source.at(index - 1) === "func" && source.at(index) === "...") source.write(index, index, "xxx");
+  const isUnary = source.at(index - 1) === "operator" && /^(pre|post)fix$/.test(source.at(index - 2));
+  if (isUnary && source.at(index + 1) !== "{") source.blank(index - 2, index);
+};
+
 export const OPERATORS: readonly Mask[] = [
   customPostfix,
   customPrefix,
@@ -61,4 +69,5 @@ export const OPERATORS: readonly Mask[] = [
   operatorWithLessThan,
   precedenceRules,
   operatorWithGroup,
+  declaredRangeOperator,
 ];
