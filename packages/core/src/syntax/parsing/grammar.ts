@@ -1,6 +1,7 @@
-import { Language, Parser, type Tree } from "web-tree-sitter";
+import type { Parser, Tree } from "web-tree-sitter";
 import { compileGrammar } from "./compile-grammar.ts";
 import type { GrammarName } from "./grammar.generated.ts";
+import { ownTreeSitter } from "./tree-sitter.ts";
 
 /** A node as tree-sitter gives it. Comments are left out. */
 export interface RawNode {
@@ -33,20 +34,22 @@ export class Grammar {
   readonly #isComment: readonly boolean[];
 
   private constructor(
-    language: Language,
+    parser: Parser,
     private readonly runtime: CursorFunctions,
   ) {
-    this.#parser = new Parser().setLanguage(language);
-    this.#types = language.types as GrammarName[];
+    this.#parser = parser;
+    this.#types = parser.language?.types as GrammarName[];
     this.#isComment = Array.from(this.#types, (type) => type === "comment" || type === "multiline_comment");
   }
 
   static load(): Promise<Grammar> {
     return (Grammar.#loading ??= (async () => {
+      const { Language, Parser } = ownTreeSitter();
       // Emscripten adds the module's exports to the object that it is given.
       const runtime = {};
       await Parser.init(runtime);
-      return new Grammar(Language.loadSync(compileGrammar()), runtime as CursorFunctions);
+      const parser = new Parser().setLanguage(Language.loadSync(compileGrammar()));
+      return new Grammar(parser, runtime as CursorFunctions);
     })());
   }
 
