@@ -18,6 +18,15 @@ function swiftc(args: readonly string[], cwd: string): Compilation {
   return { errors: status !== 0 && errors.length === 0 ? [stderr] : errors, stdout };
 }
 
+/**
+ * The driver takes longer to start than a small file takes to compile, so the frontend is asked first. Only the driver
+ * knows the SDK's path, macros' plugins and some flags, so it has the last word on a failure.
+ */
+function compile(args: readonly string[], cwd: string): Compilation {
+  const direct = swiftc(["-frontend", ...args], cwd);
+  return direct.errors.length === 0 ? direct : swiftc(args, cwd);
+}
+
 let version: string | undefined;
 
 /** Whether `swiftc` is on the PATH. Where `SWIFT_CODEMODS_REQUIRE_COMPILER` is set, its absence is an error. */
@@ -47,7 +56,7 @@ const moduleCache = () => ["-module-cache-path", cacheFor("modules")];
 /** Type-checks files as one module, against the toolchain's own Foundation. */
 export function typecheck(files: Files, flags: readonly string[] = []): Compilation {
   return withFolder(files, (folder) =>
-    swiftc(
+    compile(
       ["-typecheck", "-module-name", "Fixture", ...moduleCache(), ...flags, ...swiftFilesOf(files)],
       folder,
     ),
@@ -62,11 +71,11 @@ export function runProgram(files: Files): string {
     .map((name) => files[name])
     .join("\n");
   return withFolder({ "main.swift": source }, (cwd) => {
-    const { status, stdout, stderr } = spawnSync(
-      "swift",
-      ["-suppress-warnings", ...moduleCache(), "main.swift"],
-      { cwd, encoding: "utf8" },
-    );
+    const args = ["-suppress-warnings", ...moduleCache(), "main.swift"];
+    // As in `compile`, the driver has the last word.
+    const direct = spawnSync("swiftc", ["-frontend", "-interpret", ...args], { cwd, encoding: "utf8" });
+    const { status, stdout, stderr } =
+      direct.status === 0 ? direct : spawnSync("swift", args, { cwd, encoding: "utf8" });
     if (status !== 0) throw new Error(stderr);
     return stdout;
   });
