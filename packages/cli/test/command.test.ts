@@ -39,6 +39,16 @@ describe.each([
   });
 
   test.each([
+    [[], 0],
+    [["--help"], 0],
+    [["--check"], 1],
+    [["--frobnicate"], 2],
+  ])("with %j ends its process with %i, having printed what it does in a thread", (args, status) => {
+    const { stdout, stderr, files } = runOn(PROJECT, args, { bin });
+    expect(runOn(PROJECT, args, { bin, isProcess: true })).toMatchObject({ status, stdout, stderr, files });
+  });
+
+  test.each([
     [["Missing"], "Missing: no such file or directory"],
     [["--frobnicate"], "unknown option '--frobnicate'"],
     [["--format", "pdf"], "'pdf' is invalid"],

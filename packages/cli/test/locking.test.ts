@@ -32,8 +32,8 @@ test("a run waits for one that is writing to its project, and not for another pr
   const first = start(path.join(folder, "One"), ["A.swift"], beforeWrite(1, PAUSE));
   await once(first.child.stderr, "data");
   const second = start(path.join(folder, "One/Sub"), []);
-  expect(run(path.join(folder, "Two"), []).status).toBe(0);
-  expect(run(path.join(folder, "One"), ["--check"]).status).toBe(1);
+  expect(run(path.join(folder, "Two"), [], { isProcess: true }).status).toBe(0);
+  expect(run(path.join(folder, "One"), ["--check"], { isProcess: true }).status).toBe(1);
   expect(readFiles(folder)).toMatchObject({ "One/Sub/B.swift": OLD, "Two/C.swift": NEW });
   first.child.stdin.end("\n");
   expect(await Promise.all([first.status, second.status])).toEqual([0, 0]);

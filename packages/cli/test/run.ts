@@ -5,6 +5,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { readFiles, withFolder } from "@swift-codemods/testing";
 import { afterAll } from "vitest";
+import { runWarm } from "./warm-command.ts";
 
 export const inRepository = (name) => fileURLToPath(new URL(`../../../${name}`, import.meta.url));
 export const BATCH = inRepository("packages/cli/bin/swift-codemods.js");
@@ -13,12 +14,17 @@ export const SINGLE = inRepository("codemods/objc-inference/bin/objc-inference.j
 export const state = fs.mkdtempSync(path.join(os.tmpdir(), "swift-codemods-state-"));
 afterAll(() => fs.rmSync(state, { recursive: true }));
 
-export function run(cwd, args, { bin = BATCH, nodeArgs = [], env = {}, ...options } = {}) {
+/**
+ * Runs the command in a thread. It gets a process of its own with `isProcess`, and with any option that only a process
+ * has: `nodeArgs`, or one of `spawnSync`'s, such as `input`.
+ */
+export function run(cwd, args, { bin = BATCH, env = {}, encoding = "utf8", isProcess, ...forProcess } = {}) {
+  const common = { cwd, encoding, env: { ...process.env, XDG_STATE_HOME: state, ...env } };
+  if (!isProcess && Object.keys(forProcess).length === 0) return runWarm(bin, args, common);
+  const { nodeArgs = [], ...options } = forProcess;
   return spawnSync(process.execPath, [...nodeArgs, bin, ...args], {
-    cwd,
-    encoding: "utf8",
+    ...common,
     maxBuffer: 2 ** 28,
-    env: { ...process.env, XDG_STATE_HOME: state, ...env },
     ...options,
   });
 }

@@ -175,7 +175,9 @@ describe("one bad file does not stop the rest", () => {
     [`${OLD}let a = ${"(".repeat(300)}1${")".repeat(300)}`, "its brackets nest deeper than the limit of 256"],
     [OLD.repeat(510_000), "it is larger than the limit of 10 MB"],
   ])("if it is Swift: case %#", (text, cause) => {
-    const { status, stderr, files } = runOn({ "Bad.swift": text, "Good.swift": OLD }, []);
+    const { status, stderr, files } = runOn({ "Bad.swift": text, "Good.swift": OLD }, [], {
+      isProcess: true,
+    });
     expect({ status, stderr }).toEqual({
       status: 2,
       stderr: `error: Bad.swift could not be read: ${cause}\n`,
@@ -228,7 +230,9 @@ test.each([
   ],
 ])("a %s of 5,000 terms overflows no stack", (_, write) => {
   const code = `let text = ""\nvar maybe: Int?\n${write((term) => Array(5000).fill(term))}\n`;
-  const { status, stderr, files } = runOn({ "A.swift": code + OLD }, ["--all", "--to", "5", "--from", "3"]);
+  const args = ["--all", "--to", "5", "--from", "3"];
+  // A thread has a larger stack.
+  const { status, stderr, files } = runOn({ "A.swift": code + OLD }, args, { isProcess: true });
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
   expect(files["A.swift"].endsWith(NEW)).toBe(true);
 });

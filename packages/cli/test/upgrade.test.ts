@@ -12,7 +12,7 @@ const json = (files, args) => JSON.parse(runOn(files, [...args, "--dry-run", "--
 describe("a Swift 3 package", () => {
   test.skipIf(!hasCompiler())("builds without a warning and passes its tests after one command", () => {
     withFolder(PACKAGE, (cwd) => {
-      expect(run(cwd, ["--to", "5"])).toMatchObject({ status: 0, stderr: "" });
+      expect(run(cwd, ["--to", "5"], { isProcess: true })).toMatchObject({ status: 0, stderr: "" });
       const { status, stdout, stderr } = spawnSync("swift", ["test"], { cwd, encoding: "utf8" });
       expect(stdout + stderr).toContain("Executed 6 tests, with 0 failures");
       expect(stdout + stderr).not.toMatch(/\.swift:\d+:\d+: warning/);

@@ -1,21 +1,30 @@
+/** Runs all tests. With `--changed`, it skips the packages whose tests have passed with the same inputs. */
 import fs from "node:fs";
 import path from "node:path";
-import { install, packageFolders, runTool } from "../lib/workspace.js";
+import { install, packageFolders, root, runTool } from "../lib/workspace.js";
 
 install();
 
-// The compiler's version is part of Turborepo's cache key, so a run that skipped the checks never stands for one with them.
 const compiler = runTool("swiftc", ["--version"], { stdio: "pipe" }).stdout?.toString().trim() ?? "";
-const resultFiles = packageFolders().map((folder) => path.join(folder, ".turbo/test-results.json"));
+const resultFiles = [root, ...packageFolders()].map((folder) =>
+  path.join(folder, ".turbo/test-results.json"),
+);
 for (const file of resultFiles) fs.rmSync(file, { force: true });
 
-const { status } = runTool(
-  "turbo",
-  ["run", "test", "--continue=dependencies-successful", "--concurrency=2"],
-  {
+function testAll() {
+  const built = runTool("turbo", ["run", "build", "--output-logs=errors-only"]);
+  if (built.status !== 0) return built;
+  return runTool("vitest", ["run", "--config", "packages/tooling/vitest.all.config.js"]);
+}
+
+function testChanged() {
+  // The compiler's version is part of Turborepo's cache key, so a run that skipped the checks never stands for one with them.
+  return runTool("turbo", ["run", "test", "--continue=dependencies-successful", "--concurrency=2"], {
     env: { SWIFT_CODEMODS_COMPILER: compiler },
-  },
-);
+  });
+}
+
+const { status } = process.argv.includes("--changed") ? testChanged() : testAll();
 
 const results = resultFiles.filter(fs.existsSync).map((file) => JSON.parse(fs.readFileSync(file, "utf8")));
 const total = (key) => results.reduce((sum, result) => sum + result[key], 0);

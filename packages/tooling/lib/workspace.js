@@ -74,6 +74,17 @@ export function install() {
 }
 
 export function build() {
-  const watched = inEachPackage(["package.json", "src", "data", "scripts", "dist", "generated", "grammar"]);
+  const watched = inEachPackage([
+    "package.json",
+    "tsconfig.json",
+    "src",
+    "data",
+    "table",
+    "library",
+    "scripts",
+    "dist",
+    "generated",
+    "grammar",
+  ]);
   ensure("building", watched, "turbo", ["run", "build", "--output-logs=errors-only"]);
 }
