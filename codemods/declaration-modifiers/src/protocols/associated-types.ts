@@ -2,6 +2,7 @@
 import {
   hasModifier,
   removeDeclarations,
+  type Node,
   type Nominal,
   type Project,
   type Rule,
@@ -16,6 +17,7 @@ export const restatedAssociatedTypes: Rule = ({ file, project, edit }) => {
     const restated = protocol.members
       .filter((member) => member.kind === "typeAlias")
       .filter((alias) => requirementsOf(alias, file).length > 0 && isMovable(alias, file))
+      .filter((alias) => !guidesInference(alias, protocol.members, file))
       .filter(({ name }) =>
         project
           .nominalOf(protocol)
@@ -46,6 +48,16 @@ function isMovable(alias: TypeAlias, file: SwiftFile): boolean {
     !hasModifier(alias, "override") &&
     alias.generics.length === 0 &&
     file.isBuiltWith(alias, alias.parent?.start ?? 0)
+  );
+}
+
+/** A conforming type's associated type is inferred only from the requirements of the protocols that declare it. */
+function guidesInference({ keyword, name }: TypeAlias, members: readonly Node[], file: SwiftFile): boolean {
+  return (
+    keyword === "associatedtype" &&
+    members.some(
+      (member) => member.kind !== "typeAlias" && file.tokensIn(member).some(({ text }) => text === name.text),
+    )
   );
 }
 
