@@ -39,12 +39,19 @@ export const renameTypes: Rule = (context) => {
     if (!isLibraryType(node, project) || (nameOf(node) === "Repeat" && node.parent?.kind === "call"))
       continue;
     if (isOnlyContainment(node)) renameType(node, "RangeExpression", context);
+    else if (isArrayExtension(node)) renameType(node, "Array", context);
     else if (to === undefined)
       report(node.name, `${node.name.text} is gone. ${advice}`, FINDINGS["removed-api"]);
     else if (node.kind === "namedType" && isRestated(node, project)) removeConformance(node, context);
     else if (!constrainCollection(node, context)) renameType(node, to, context);
   }
 };
+
+/** Extending `_ArrayType` was the way to fix an array's element type, which `extension Array` could not do. */
+function isArrayExtension(node: Mention): boolean {
+  const { parent, name } = node;
+  return name.text === "_ArrayType" && parent?.kind === "extension" && parent.extended === node;
+}
 
 /** What an interval had, and a `RangeExpression` lacks. */
 const INTERVAL_MEMBERS = ["start", "end", "isEmpty", "clamp", "overlaps"];
