@@ -327,6 +327,14 @@ formerNames:
   NSUnderlineStyleSingle: 4 NSUnderlineStyle styleSingle
   NSUnderlineStyleThick: 4 NSUnderlineStyle styleThick
   NSUnderlineStyleDouble: 4 NSUnderlineStyle styleDouble
+  # Plain C enums until iOS 10
+  MFMailComposeResultCancelled: 2 MFMailComposeResultCancelled
+  MFMailComposeResultFailed: 2 MFMailComposeResultFailed
+  MFMailComposeResultSaved: 2 MFMailComposeResultSaved
+  MFMailComposeResultSent: 2 MFMailComposeResultSent
+  MessageComposeResultCancelled: 2 MessageComposeResultCancelled
+  MessageComposeResultFailed: 2 MessageComposeResultFailed
+  MessageComposeResultSent: 2 MessageComposeResultSent
 
 # Its type, and then its parameters', with a semicolon between. An empty one stays.
 types:
@@ -374,6 +382,8 @@ formerTypes:
   -CBCharacteristic.service: CBService
   -CBDescriptor.characteristic: CBCharacteristic
   -EKEventStore.defaultCalendarForNewEvents: EKCalendar
+  -CKAsset.fileURL: URL
+  "+CKNotification.notificationFromRemoteNotificationDictionary:": Self
 
 # The getters that give `T!`. The bindings show those as `T?`.
 implicit:
@@ -424,6 +434,16 @@ implicit:
   WebScriptObject: "JSValue callWebScriptMethod:withArguments: evaluateWebScript: stringRepresentation webScriptValueAtIndex:"
   WebView: "MIMETypesShownAsHTML URLFromPasteboard: URLTitleFromPasteboard: backForwardList computedStyleForElement:pseudoElement: editableDOMRangeForPoint: elementAtPoint: initWithFrame:frameName:groupName: mainFrame mainFrameDocument mainFrameIcon pasteboardTypesForElement: selectedDOMRange selectedFrame stringByEvaluatingJavaScriptFromString: styleDeclarationWithText: undoManager userAgentForURL: windowScriptObject"
 
+# Methods without parameters that NativeScript's typings lack, and that would be taken for read-only properties.
+methods:
+  - +WKApplication.sharedApplication
+  - +WKExtension.sharedExtension
+  - +WKInterfaceDevice.currentDevice
+  - -WKGestureRecognizer.locationInObject
+  - -WKGestureRecognizer.objectBounds
+  - -XCUIScreenshotProviding.screenshot
+  - -MSAuthenticationPresentationContext.presentationAnchor
+
 # Names that the sources take for former ones, and that today's Swift has too. A member has its owner before it.
 live:
   - Notification.Name
@@ -439,6 +459,8 @@ words: [Agree, BBoxes, Identified, In, macOS, PQ, Refcon, Three]
 
 # Rows that the sources lack, by framework, with bars between the columns. Most are inline functions and macros.
 addedTypes:
+  CoreLocation:
+    - "CLLocation | class | CLLocation | NSObject | NSCopying; NSSecureCoding"
   UIKit:
     - "UIRectEdge | options | UIRectEdge | UInt"
   SafariServices:
@@ -448,6 +470,8 @@ addedTypes:
   XCUIAutomation:
     - "XCUIDeviceButton | enum | XCUIDevice.Button | Int | | 3 XCUIDeviceButton"
 added:
+  CoreLocation:
+    - "CLLocation | distanceFromLocation: | method * | distance(from:) | Double | CLLocation"
   SafariServices:
     - "SFSafariViewController | initWithURL: | initializer * | init(url:) | Self | URL"
     - "SFSafariViewController | initWithURL:entersReaderIfAvailable: | initializer -* | init(url:entersReaderIfAvailable:) | Self | URL; Bool"

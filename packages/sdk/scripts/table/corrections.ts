@@ -12,6 +12,7 @@ interface Sections {
   readonly types: Section;
   readonly formerTypes: Section;
   readonly implicit: Readonly<Record<string, string>>;
+  readonly methods: readonly string[];
   readonly words: readonly string[];
   readonly live: readonly string[];
   readonly addedTypes: Readonly<Record<string, readonly string[]>>;
@@ -46,6 +47,10 @@ export class Corrections {
 
   isImplicit(owner: string, objcName: string): boolean {
     return this.#sections.implicit[owner]?.split(" ").includes(objcName) ?? false;
+  }
+
+  isMethod(key: string): boolean {
+    return this.#sections.methods.includes(key);
   }
 
   isLive(name: string): boolean {

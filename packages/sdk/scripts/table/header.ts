@@ -30,6 +30,8 @@ class Header {
     for (const { kind, type, name } of this.#byOwner.get("") ?? [])
       if (kind === "constant" && type.kind === "named" && catalog.kindOf(type.name) === "constants")
         this.#lines.push(`extern ${this.#spell(type)} const ${name};`);
+    // The importer leaves out a member that names a class without a definition, and the bindings lack some, such as CLLocation.
+    for (const name of this.#declared) if (catalog.kindOf(name) === "class") this.#define(name);
   }
 
   get text(): string {

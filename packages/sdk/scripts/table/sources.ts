@@ -34,10 +34,10 @@ export function readSources(folder: string): Sources {
     fs.readFileSync(new URL("../../package.json", import.meta.url), "utf8"),
     readProperties,
   );
-  const catalog = new Catalog(readBindings(inFolder("objc2-generated")), (...member) =>
-    properties.get(memberKey(...member)),
-  );
   const corrections = new Corrections(new URL("../../table/corrections.yaml", import.meta.url));
+  const catalog = new Catalog(readBindings(inFolder("objc2-generated")), (...member) =>
+    corrections.isMethod(memberKey(...member)) ? false : properties.get(memberKey(...member)),
+  );
   const header = writeHeader(catalog);
   const overlays = ["migrator-xcode9/overlay.json", "migrator-4.2/overlay4.json"];
   const [ios, macos] = ["ios", "macos"].map((platform) =>
