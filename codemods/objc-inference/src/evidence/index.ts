@@ -23,6 +23,7 @@ import { selectorExpressions } from "./selector-expressions.ts";
 import { selectorPatterns } from "./selector-patterns.ts";
 import { selectorStrings, selectorTargets } from "./selector-strings.ts";
 import { services } from "./services.ts";
+import { undeclaredConformances } from "./undeclared-conformances.ts";
 import { extensionCallbacks, migrationPolicies } from "./unseen-callers.ts";
 
 /** Everything that shows a member to be needed. Of two equally certain reasons, the earlier one is given. */
@@ -55,6 +56,7 @@ export const EVIDENCE: readonly Evidence[] = [
   reactNative,
   cordovaActions,
   delegateMethods,
+  undeclaredConformances,
   services,
   appearanceProxies,
   migrationPolicies,
