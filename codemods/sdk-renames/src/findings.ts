@@ -21,6 +21,11 @@ export const FINDINGS = defineFindings({
     summary: "A C function became a member, and this use could not be rewritten.",
     help: "Write the form that the message shows; the first argument is usually the receiver now. Where the function was passed as a value, pass a closure that makes that call.",
   },
+  "optional-object": {
+    level: "error",
+    summary: "A Core Graphics function took nil, and its successor takes no optional.",
+    help: "Bind the value with if let or guard let. Given nil, the old function did nothing and answered nil, so a ! would add a crash.",
+  },
   "setter-became-property": {
     level: "error",
     summary: "A setter method became a property, and this use could not be made an assignment.",

@@ -19,6 +19,7 @@ import { FINDINGS } from "./findings.ts";
 import { keepOverload } from "./overloads.ts";
 import type { Rename } from "./renames.ts";
 import { unhidden } from "./spelling.ts";
+import { guardFor, objectsOf, type Objects } from "./swift-2/nil-arguments.ts";
 
 /** How the calls of a function are written today. */
 interface Shape {
@@ -28,6 +29,7 @@ interface Shape {
   readonly owner?: string;
   /** False if a call's arguments need more than the template does. */
   readonly isFit?: boolean;
+  readonly objects?: Objects;
 }
 
 /** Arguments that change places are copied, so the edits inside them must have been made before. */
@@ -41,7 +43,8 @@ export function renameFunction(
 ): void {
   const { signature, template = "" } = rename.former;
   const { call } = useOf(node);
-  if (rewriteFunction(node, { signature, template, owner: rename.owner }, context) && call)
+  const objects = objectsOf(rename.declaration, template);
+  if (rewriteFunction(node, { signature, template, owner: rename.owner, objects }, context) && call)
     keepOverload(call, rename, context.project, context.edit.together(call));
 }
 
@@ -69,7 +72,8 @@ function rewriteCall(call: Call, shape: Shape, context: FileContext<unknown>): b
     owner = /^CG(Rect|Point|Size|AffineTransform)/.exec(signature)?.[0] ?? "",
   } = shape;
   const edit = context.edit.together(call);
-  const rewrite = (text: string) => rewriteByTemplate({ node: call, call, signature }, text, edit);
+  const guarded = guardFor(call, shape.objects ?? {}, context);
+  const rewrite = (text: string) => rewriteByTemplate({ node: call, call, signature }, guarded(text), edit);
   const isStatement = call.parent?.kind === "block";
   if (template.includes(" = ") && !isStatement) return false;
   const [, position, mark] = /^\$(\d+)(.)/.exec(template) ?? [];

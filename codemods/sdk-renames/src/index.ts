@@ -3,6 +3,8 @@ import { FINDINGS } from "./findings.ts";
 import { reportHiddenGlobals } from "./hidden-globals.ts";
 import { reportPolyfills } from "./polyfills.ts";
 import { reportLostWitnesses } from "./conformances.ts";
+import { nameGetters } from "./selectors.ts";
+import { mergeManagerStates } from "./swift-2/bluetooth.ts";
 import { bridgeToClasses } from "./swift-2/class-members.ts";
 import { reorderCoreGraphics, rewriteCoreGraphics } from "./swift-2/core-graphics.ts";
 import { addGenericArguments } from "./swift-2/generics.ts";
@@ -54,6 +56,8 @@ export const sdkRenames: Codemod = defineCodemod({
       addGenericArguments,
       followOverlays,
     ),
+    mergeManagerStates,
+    nameGetters,
   ],
 
   prepare({ project }) {

@@ -11,6 +11,7 @@ import {
   type FileContext,
   type Identifier,
   type MemberAccess,
+  type Rule,
 } from "@swift-codemods/core";
 import { partsOf } from "@swift-codemods/sdk";
 import { FINDINGS } from "./findings.ts";
@@ -48,10 +49,31 @@ export function renameInSelector(node: Identifier | MemberAccess, context: FileC
     );
     return true;
   }
-  if (rename.former.signature.endsWith("()") && !signature.endsWith(")"))
-    edit.insertBefore(node, "getter: ", reasonOf(rename));
   const needsLabels = namesakes.length > 0 && !signature.endsWith("()");
   if (call || needsLabels) rewriteMember(useOf(node), signature, edit);
   else edit.replace(node.name, rename.name, reasonOf(rename));
   return true;
 }
+
+/** A method that became a property is named by its getter. Swift 2's `#selector` could name no property. */
+export const nameGetters: Rule = ({ file, project, edit }) => {
+  if (!file.text.includes("#selector")) return;
+  for (const pound of file.all("pound")) {
+    const [argument] = pound.name.text === "selector" ? pound.arguments : [];
+    const node = argument?.label ? undefined : argument?.value;
+    if ((node?.kind !== "identifier" && node?.kind !== "member") || file.isUnreachable(node)) continue;
+    const nominal = nominalOf(receiverOf(node, project));
+    if (!nominal) continue;
+    const name = node.name.text;
+    const own = nominal.lookup(name);
+    const matches = project.sdk.membersNamed(nominal, name, node);
+    const wasMethod =
+      project.versionOf(file) === 2 || matches.some(({ former }) => former?.signature.endsWith("()"));
+    const isProperty =
+      matches.length > 0 &&
+      matches.every(({ declaration, former }) => declaration.kind === "property" && !former?.template) &&
+      own.every((member) => !member.function);
+    if (wasMethod && isProperty)
+      edit.together(node).insertBefore(node, "getter: ", `${name}() became a property`);
+  }
+};

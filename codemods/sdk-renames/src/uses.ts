@@ -10,6 +10,7 @@ import { renameBySpelling, renameOfPassedMethod } from "./receivers.ts";
 import { hasMoved, renameOf, type Rename } from "./renames.ts";
 import { renameInSelector } from "./selectors.ts";
 import { renameType } from "./types.ts";
+import { objectsOf } from "./swift-2/nil-arguments.ts";
 import type { Spellings } from "./swift-2/spellings.ts";
 
 const isFormerOrSwift2Name = (word: string) => isFormerSdkName(word) || isSwift2SdkName(word);
@@ -60,15 +61,22 @@ function renameValue(
   const isRewritten =
     hasMoved(rename) || (rename.declaration.kind === "constant" && rename.former.template !== undefined);
   if (rename.declaration.kind === "function") {
-    if (!isLate(rename, context)) renameFunction(node, rename, context);
+    if (!isLate(node, rename, context)) renameFunction(node, rename, context);
   } else if (!isRewritten) renameMember(node, rename, context);
   else moveConstant(node, rename, context);
   return isRewritten ? "moved" : undefined;
 }
 
 /** In Swift 2 the arguments mostly have edits of their own. */
-function isLate({ declaration, former }: Rename, { file, project }: FileContext<unknown>): boolean {
-  return declaration.kind === "function" && project.versionOf(file) === 2 && reorders(former.template ?? "");
+function isLate(
+  node: Identifier | MemberAccess,
+  { declaration, former: { template = "" } }: Rename,
+  { file, project }: FileContext<unknown>,
+): boolean {
+  if (declaration.kind !== "function" || project.versionOf(file) !== 2) return false;
+  const mayBeGuarded =
+    callOf(node)?.parent?.kind === "block" && Object.keys(objectsOf(declaration, template)).length > 0;
+  return mayBeGuarded || reorders(template);
 }
 
 /** The functions that `renameUses` left until their arguments were edited. */
@@ -78,7 +86,7 @@ export function reorderFunctions(context: FileContext<unknown>): void {
     const rename = file.isUnreachable(node)
       ? undefined
       : renameOf(project.sdk.matchesOf(node), node, project);
-    if (rename && isLate(rename, context) && !isTaken(node, rename, context))
+    if (rename && isLate(node, rename, context) && !isTaken(node, rename, context))
       renameFunction(node, rename, context);
   }
 }

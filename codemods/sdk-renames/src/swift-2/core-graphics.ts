@@ -16,8 +16,10 @@ import { partsOf } from "@swift-codemods/sdk";
 import { reorders, rewriteFunction } from "../functions.ts";
 import { staticMemberAt, unhidden } from "../spelling.ts";
 import table from "./core-graphics.json" with { type: "json" };
+import type { Objects } from "./nil-arguments.ts";
 
 const CONSTANTS: Partial<Record<string, string>> = table.constants;
+const OBJECTS: Partial<Record<string, Objects>> = table.objects;
 const FUNCTIONS = new Map(
   Object.entries(table.functions).map(([signature, template]) => [
     partsOf(signature).name,
@@ -59,7 +61,12 @@ function rewrite(node: Identifier, context: FileContext<unknown>): void {
   const { call, signature: written } = useOf(node);
   if (call && written !== signature) return;
   const fitted = call && fit(template, call, context);
-  const shape = { signature, template: fitted ?? template, isFit: fitted !== undefined };
+  const shape = {
+    signature,
+    template: fitted ?? template,
+    isFit: fitted !== undefined,
+    objects: OBJECTS[old],
+  };
   if (!rewriteFunction(node, shape, context) || template !== CONTAINS) return;
   const value = call?.arguments[1]?.value;
   if (call && value && isBareZero(value))
@@ -114,8 +121,8 @@ function fit(template: string, call: Call, { file, project }: FileContext<unknow
     // The rectangle is the likelier to be a call, so it stays where it is.
     .replace("draw($2,", (text) => {
       const type = project.typeOf(valueAt(2) ?? call);
-      if (type.kind === "optional" && !type.isImplicit) return misfit(text);
-      return isPlain(valueAt(2)) ? `draw(${textAt(2)},` : text;
+      const isOptional = type.kind === "optional" && !type.isImplicit;
+      return !isOptional && isPlain(valueAt(2)) ? `draw(${textAt(2)},` : text;
     });
   return misfits.length === 0 ? fitted : undefined;
 }
