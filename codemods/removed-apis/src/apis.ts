@@ -8,6 +8,7 @@ import {
   type FileContext,
   type Node,
   type Rule,
+  type Span,
 } from "@swift-codemods/core";
 import { partsOf } from "@swift-codemods/sdk";
 import rows from "./apis.json" with { type: "json" };
@@ -20,18 +21,22 @@ interface Row {
   readonly on?: string;
   readonly methods?: readonly string[];
   readonly keys?: readonly string[];
+  /** Each spelling of a delegate method that iOS no longer lets Swift implement. `on` is its protocol. */
+  readonly callbacks?: readonly string[];
   readonly kind: keyof typeof FINDINGS;
   readonly message: string;
 }
 
 const ROWS = rows as readonly Row[];
 
-export const API_WORDS = ROWS.flatMap(({ modules = [], types = [], methods = [], keys = [] }) => [
-  ...modules,
-  ...types,
-  ...methods.map((signature) => partsOf(signature).name),
-  ...keys,
-]);
+export const API_WORDS = ROWS.flatMap(
+  ({ modules = [], types = [], methods = [], keys = [], callbacks = [] }) => [
+    ...modules,
+    ...types,
+    ...[...methods, ...callbacks].map((signature) => partsOf(signature).name),
+    ...keys,
+  ],
+);
 
 export const listedApis: Rule = (context) => {
   for (const row of ROWS) {
@@ -40,6 +45,7 @@ export const listedApis: Rule = (context) => {
       ...firstTypeUse(row, context),
       ...calls(row, context),
       ...keyUses(row, context),
+      ...witnesses(row, context),
     ];
     for (const place of places) context.report(place, row.message, FINDINGS[row.kind]);
   }
@@ -78,6 +84,15 @@ function keyUses({ on = "", keys = [] }: Row, { file, project }: Context): Node[
     const isMeant = nominalOf(receiver)?.isA(on) ?? first.startsWith("_");
     return isMeant ? key : [];
   });
+}
+
+function witnesses({ on = "", callbacks = [] }: Row, { file, project }: Context): Span[] {
+  if (!file.mentions(callbacks.map((signature) => partsOf(signature).name))) return [];
+  return project
+    .membersInFiles([file])
+    .filter(({ fullName, owner }) => callbacks.includes(fullName) && owner?.isA(on))
+    .filter(({ declaration }) => project.sdk.platformsAt(declaration).includes("ios"))
+    .map(({ nameSpan }) => nameSpan);
 }
 
 /** Whether only an older system runs it: it is in the `else` of an `#available`, or under an `#unavailable`. */

@@ -21,6 +21,11 @@ export const FINDINGS = defineFindings({
     summary: "UIApplication's openURL(_:) no longer opens anything.",
     help: "Call open(url). If the Bool result was used, move that code into the completion handler, or ask canOpenURL(_:) first.",
   },
+  "retired-callback": {
+    level: "behaviour",
+    summary: "A delegate method is no longer offered to Swift, and may not be called.",
+    help: "Move its body to the successor that the message names, and remove the old method.",
+  },
   "private-key": {
     level: "behaviour",
     summary: "Key-value coding asks UIKit for a private view, which raises an exception.",
