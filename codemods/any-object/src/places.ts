@@ -91,6 +91,14 @@ export function placesOf(written: Expression, wanted: Type, project: Project): P
 function givenTypeOf(value: Expression, project: Project): Type {
   if (value.kind === "string" && value.interpolations.length > 0) return project.builtIn("String");
   const type = project.typeOf(value);
+  if (type.kind === "unknown" && isFrameworkKey(value, project)) return project.builtIn("String");
   if (type.kind !== "unknown" || value.kind !== "literal") return type;
   return project.builtIn(value.literal === "integer" ? "Int" : "Double");
+}
+
+/** The SDK's table leaves out most globals that never changed. One that is named as a key is a string. */
+function isFrameworkKey(value: Expression, project: Project): boolean {
+  return (
+    value.kind === "identifier" && /^[A-Z]{2}\w+Key$/.test(value.name.text) && !project.referenceOf(value)
+  );
 }

@@ -42,6 +42,8 @@ export function overrideGainedMember(
   if (!match) return;
 
   const { original, mismatches } = match;
+  // The table has no generic arguments to tell such an overload by, as Core Data's typed `fetchRequest()` is.
+  if (member.function && !isInherited && member.hasAttribute("nonobjc")) return;
   const hasItsSelector = selectorsOf(member).includes(original.declaration.objcName);
   const isExposed = member.hasAttribute("objc", "IBAction") && hasItsSelector;
   // Methods whose types differ are overloads, unless their selectors collide.

@@ -108,12 +108,21 @@ function changeType(
 ): void {
   if (!target) return;
   if (written) edit.replace(written, target.name, `its values are the SDK's ${target.name} now`);
-  for (const use of doubts)
+  for (const use of doubts.filter((each) => isWorthAWord(each, node)))
     outputFor(fileOf(use)).report(
       use,
       `If this is the declaration at ${fileOf(node).cite(node)}, its dictionary has keys of ${target.name} now. Check that this use fits.`,
       FINDINGS["changed-keys"],
     );
+}
+
+/** Many types have a `value`. Such a name suggests the declaration only if it is subscripted, or in a file that names its type. */
+function isWorthAWord(use: Node, declaration: Node): boolean {
+  if (use.kind !== "member" || /[a-z][A-Z]/.test(use.name.text)) return true;
+  const owner = enclosing(declaration, "typeDeclaration");
+  const whole = use.parent?.kind === "postfix" ? use.parent : use;
+  const isSubscripted = whole.parent?.kind === "subscript" && whole.parent.base === whole;
+  return !owner || isSubscripted || fileOf(use).hasWord(owner.name.text);
 }
 
 /** Removes the migrator's `let info = convertFrom…(info)` if the variable can have the type of the one that it hides. */

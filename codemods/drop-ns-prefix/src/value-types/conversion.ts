@@ -175,7 +175,9 @@ export class Conversion implements Analysis {
 
     // A struct that the SDK gives needs a variable too.
     const isOwn = origins.length > 0 || (project.hasSettledVersions && this.files.has(fileOf(node)));
-    if (!isOwn || isOnType || use.call || !isChanged(node)) return;
+    // The struct's counterpart of this one is mutating.
+    const isSetter = origins.length === 0 && signature === "setValue(_:forComponent:)";
+    if (!isOwn || isOnType || (use.call ? !isSetter : !isChanged(node))) return;
     const owner = base && soleOwnerOf(base, node, project);
     if (!owner)
       verdicts.keep(origins, {

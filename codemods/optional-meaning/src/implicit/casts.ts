@@ -1,4 +1,11 @@
-import { withParentheses, type Cast, type Expression, type Project, type Rule } from "@swift-codemods/core";
+import {
+  fileOf,
+  withParentheses,
+  type Cast,
+  type Expression,
+  type Project,
+  type Rule,
+} from "@swift-codemods/core";
 import { FINDINGS } from "../findings.ts";
 import { needsValue } from "../needs-value.ts";
 import { markOf, NOT_A_TYPE } from "./types.ts";
@@ -21,7 +28,8 @@ export const implicitCasts: Rule = ({ file, project, edit, report }) => {
     const gives = operator === "as" || operator === "as!";
     const isUnwrapped = gives && needsValue(node, project);
     const isInDoubt = gives && !isUnwrapped && isForUnknownParameter(node, project);
-    const isNeverNil = operator === "as" && project.typeOf(cast.value).kind === "nominal";
+    const isNeverNil =
+      operator === "as" && (project.typeOf(cast.value).kind === "nominal" || isStringConstant(cast, project));
 
     // A forced cast to T traps on nil, as the unwrapping did.
     if ((isUnwrapped && operator === "as!") || ((isUnwrapped || isInDoubt) && isNeverNil)) {
@@ -41,6 +49,16 @@ export const implicitCasts: Rule = ({ file, project, edit, report }) => {
       );
   }
 };
+
+/** A framework's constant such as `kAXTitleAttribute`, most of which the SDK's table leaves out. */
+function isStringConstant({ value, type }: Cast, project: Project): boolean {
+  return (
+    value.kind === "identifier" &&
+    /^k[A-Z]/.test(value.name.text) &&
+    !project.referenceOf(value) &&
+    /^(CF|NS)?String!?$/.test(fileOf(type).textOf(type))
+  );
+}
 
 function isForUnknownParameter(node: Expression, project: Project): boolean {
   const argument = withParentheses(node).parent;
