@@ -1,6 +1,9 @@
 import {
+  argumentLabelled,
+  calleeName,
   fileOf,
   withParentheses,
+  type Argument,
   type Binary,
   type Expression,
   type Project,
@@ -45,10 +48,24 @@ export function needsValue(expression: Expression, project: Project): boolean {
     case "binary":
       if (parent.operator.text !== "=") return takesValues(parent);
       break;
+    case "argument":
+      if (isAssertedEqual(parent)) return false;
+      break;
     case "ternary":
       if (place === parent.condition) return true;
   }
   return excludesOptionals(project.expectedTypeOf(place));
+}
+
+/** XCTest compares optionals too, whatever type the other side has. A nil fails the test, and must not trap. */
+function isAssertedEqual(argument: Argument): boolean {
+  const call = argument.parent;
+  return (
+    call?.kind === "call" &&
+    /^XCTAssert(Not)?Equal$/.test(calleeName(call) ?? "") &&
+    call.arguments.indexOf(argument) < 2 &&
+    !argumentLabelled(call, "accuracy")
+  );
 }
 
 /** Swift 3's migrator gave many files their own comparisons of optionals. */
