@@ -37,6 +37,7 @@ import type { Nominal } from "./nominal.ts";
 import { Searches } from "./searches.ts";
 import type { Sources } from "./type-index.ts";
 import { UNKNOWN, type Type } from "./types.ts";
+import { Versions } from "./versions.ts";
 
 /** Everything that is known about a project's code. Answers are worked out when they are first asked for. */
 export class Project {
@@ -54,9 +55,7 @@ export class Project {
   };
   #lazyInference?: Inference;
   readonly #searches: Searches;
-  #versions?: readonly ModuleVersion[];
-  #isJudgingVersions = false;
-  #versionsByPath?: Map<string, SwiftVersion>;
+  readonly #versions: Versions;
 
   /** @internal */
   constructor(
@@ -74,7 +73,11 @@ export class Project {
     this.objcFiles = files.filter((file) => file instanceof ObjcFile);
     this.modules = sources.modules ?? new ModuleMap(this.files, sources.aliases);
     this.#searches = new Searches(this, sources.hasShortcuts);
-    this.#versions = sources.versions;
+    const isOwn = (file: SwiftFile) => !this.modules.isDependency(file);
+    this.#versions = new Versions(
+      () => moduleVersions(this, this.swiftFiles.filter(isOwn)),
+      sources.versions,
+    );
     this.givenVersion = sources.givenVersion;
     this.#sources = { ...sources, swift: this.swiftFiles, objc: this.objcFiles, modules: this.modules };
   }
@@ -88,8 +91,7 @@ export class Project {
   }
 
   readonly #dialects: Pick<Sources, "versionOf" | "hasSwift2Names"> = {
-    // Some signs of a version need types, which cannot wait for the verdict.
-    versionOf: (file) => (this.#isJudgingVersions ? 5 : this.versionOf(file)),
+    versionOf: (file) => this.#versions.forInference(file.path),
     hasSwift2Names: (file) => this.hasSettledVersions && this.versionOf(file) === 2,
   };
 
@@ -106,26 +108,22 @@ export class Project {
   withAbsentClasses(): Project {
     const absentClasses = findAbsentClasses(this.#inference, this.files.values());
     return absentClasses.size > 0
-      ? new Project([...this.files.values()], { ...this.#sources, absentClasses, versions: this.#versions })
+      ? new Project([...this.files.values()], {
+          ...this.#sources,
+          absentClasses,
+          versions: this.#versions.ifKnown,
+        })
       : this;
   }
 
   /** The Swift that each module was written in. In an upgrade, that is as it was before any edit. */
   get versions(): readonly ModuleVersion[] {
-    if (this.#versions) return this.#versions;
-    this.#isJudgingVersions = true;
-    const own = this.swiftFiles.filter((file) => !this.modules.isDependency(file));
-    this.#versions = moduleVersions(this, own);
-    this.#isJudgingVersions = false;
-    return this.#versions;
+    return this.#versions.all;
   }
 
   /** The Swift that a file was written in, which decides what its code means. A dependency that is only read counts as 5. */
   versionOf({ path }: TextFile): SwiftVersion {
-    this.#versionsByPath ??= new Map(
-      this.versions.flatMap(({ paths, version }) => paths.map((each) => [each, version])),
-    );
-    return this.#versionsByPath.get(path) ?? 5;
+    return this.#versions.of(path);
   }
 
   /** In an upgrade, whether a file is set to Swift 5 or later and shows no sign of being older. It then needs no tidying. */
