@@ -6,11 +6,8 @@ import { rewriteOnSelf, type Names } from "./names.ts";
 
 const ACCESSORS: Partial<Record<string, Partial<Record<string, string>>>> = accessors;
 const CONSTANTS: Partial<Record<string, string>> = constants;
-const ACCESSOR_NAMES = new Set(
-  Object.values(accessors).flatMap((members) =>
-    Object.keys(members).map((signature) => signature.replace(/\(.*/, "")),
-  ),
-);
+const ACCESSOR_SIGNATURES = new Set(Object.values(accessors).flatMap((members) => Object.keys(members)));
+const ACCESSOR_NAMES = new Set(Array.from(ACCESSOR_SIGNATURES, (signature) => signature.replace(/\(.*/, "")));
 
 /** The types that lost their prefix or moved into another, the accessors of their shared instances, and their keys. */
 export function renameTypes(context: FileContext<unknown>, names: Names): void {
@@ -49,7 +46,8 @@ function renameUnnamedAccessors({ file, project, edit }: FileContext<unknown>): 
   for (const node of file.uses(ACCESSOR_NAMES, "identifier", "member")) {
     const use = useOf(node);
     const base = node.kind === "member" ? node.base : undefined;
-    if (!use.call || (base && "name" in base && base.name.text in ACCESSORS)) continue;
+    if (!use.call || !ACCESSOR_SIGNATURES.has(use.signature)) continue;
+    if (base && "name" in base && base.name.text in ACCESSORS) continue;
     const reference = project.referenceOf(node);
     if (
       reference?.kind === "local" ||

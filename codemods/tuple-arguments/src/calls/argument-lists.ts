@@ -8,7 +8,7 @@ import {
 } from "@swift-codemods/core";
 import { FINDINGS } from "../findings.ts";
 import { editorFor, type TupleContext } from "../signatures.ts";
-import { calleesOf, GENERIC_IN_LIBRARY, type Callee } from "./callees.ts";
+import { candidatesFor, GENERIC_IN_LIBRARY, type Callee } from "./callees.ts";
 
 /** What reactive libraries call the cases and the methods that take one value of any type. */
 const VALUE_CASES = ["success", "next"];
@@ -20,12 +20,15 @@ export function argumentLists(context: TupleContext): void {
   for (const call of file.all("call").filter(mayMisfit)) {
     const count = call.arguments.length;
     if (count === 1 && !isTuple(call.arguments[0]?.value, context.project)) continue;
-    const callees = calleesOf(call, context);
-    if (callees.some(({ parameters }) => parameters.length === count)) {
-      if (count === 0) removeEmptyPayload(call, context);
-    } else if (count === 1) spreadArgument(call, callees, context);
+    const callees = candidatesFor(call, context);
+    const hasAsMany = callees.some(({ parameters }) => parameters.length === count);
+    const isAtFault = callees.length > 0 ? count === 0 || !hasAsMany : mayLackVoid(call, context);
+    // Choosing among overloads is slow, so it comes last.
+    if (!isAtFault || context.project.calleesOf(call).length > 0) continue;
+    if (hasAsMany) removeEmptyPayload(call, context);
+    else if (count === 1) spreadArgument(call, callees, context);
     else if (callees.length > 0) gatherArguments(call, callees, context);
-    else if (mayLackVoid(call, context))
+    else
       report(
         call,
         `If its value is Void, that must now be passed: .${calleeName(call) ?? ""}(())`,
@@ -52,7 +55,7 @@ function mayLackVoid(call: Call, { file, project }: TupleContext): boolean {
   const { callee } = call;
   if (call.arguments.length > 0 || callee.kind !== "member" || project.versionOf(file) > 3) return false;
   const names = callee.base ? VALUE_METHODS : VALUE_CASES;
-  return names.includes(callee.name.text) && project.calleesOf(call).length === 0;
+  return names.includes(callee.name.text);
 }
 
 /** `done()` becomes `done(())`, and `append(x, y)` becomes `append((x, y))`. */
@@ -86,7 +89,7 @@ function takesTuple({ parameters, labels, isOnlyCandidate, isCase }: Callee, cal
 function spreadArgument(call: Call, callees: readonly Callee[], context: TupleContext): void {
   const { file, project } = context;
   const value = call.arguments[0]?.value;
-  if (!value || callees.length === 0) return;
+  if (!value) return;
   const type = project.typeOf(value);
   const count = type.kind === "tuple" ? type.elements.length : undefined;
   const callee = callees.find(({ parameters }) => parameters.length === count);

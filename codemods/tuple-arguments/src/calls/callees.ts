@@ -23,11 +23,11 @@ export interface Callee extends Signature {
 /** The library's members that take one value of a generic type. */
 export const GENERIC_IN_LIBRARY = new Set(["append", "insert", "contains", "some", "success"]);
 
-/** Every function that a call may mean, or nothing if one of them takes it as it is or some may be unknown. */
-export function calleesOf(call: Call, context: TupleContext): Callee[] {
+/** Every function that a call may mean by its name, or nothing if some may be unknown. */
+export function candidatesFor(call: Call, context: TupleContext): Callee[] {
   const { project, signatures } = context;
   const { callee } = call;
-  if (isForeignMethod(callee, project) || project.calleesOf(call).length > 0) return [];
+  if (isForeignMethod(callee, project)) return [];
 
   const isSome = callee.kind === "member" && !callee.base && callee.name.text === "some";
   const wanted = isSome ? project.expectedTypeOf(call) : undefined;
@@ -40,8 +40,8 @@ export function calleesOf(call: Call, context: TupleContext): Callee[] {
 
   const members = membersNamedBy(call, project);
   if (members.length === 0 || members.some(({ kind }) => kind === "property")) {
-    const signature = signatures.of(project.typeOf(callee));
-    if (!signature || !isValue(callee, project)) return [];
+    const signature = isValue(callee, project) ? signatures.of(project.typeOf(callee)) : undefined;
+    if (!signature) return [];
     // A function value's generic parameter belongs to the code around it. Only `where T == Void` makes it a tuple.
     const isOpaque = signature.parameters[0]?.kind === "generic" && call.arguments.length > 0;
     return [{ ...signature, labels: [], isOnlyCandidate: !isOpaque }];
