@@ -112,14 +112,18 @@ const OTHER_MODULES = new Set(
   ),
 );
 
+const isFramework = new Map<string, boolean>();
+
 /** Whether a module comes with the toolchain or with Apple's SDKs. */
 export function isAppleModule(name: string): boolean {
-  return (
-    OTHER_MODULES.has(name) ||
+  if (OTHER_MODULES.has(name)) return true;
+  const answer =
+    isFramework.get(name) ??
     Object.values(types()).some(
       (encoded) => encoded.includes(` ${name} `) && decodeType("", encoded).framework === name,
-    )
-  );
+    );
+  isFramework.set(name, answer);
+  return answer;
 }
 
 /** The Objective-C names of all protocols. */

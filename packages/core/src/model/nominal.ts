@@ -62,6 +62,7 @@ export class Nominal implements NominalFacts {
   #knownMembers?: KnownMembers;
   #lineage?: Nominal[];
   #supertypes?: Nominal[];
+  #unknownSupertypes?: string[];
   #type?: NominalType;
 
   constructor(facts: NominalFacts, context: NominalContext) {
@@ -148,9 +149,10 @@ export class Nominal implements NominalFacts {
 
   /** The names in inheritance clauses, its own or its supertypes', that are declared nowhere. */
   get unknownSupertypes(): string[] {
-    return this.supertypes.flatMap(({ inherited }) =>
+    this.#unknownSupertypes ??= this.supertypes.flatMap(({ inherited }) =>
       inherited.flatMap((type) => (type.kind === "unknown" ? (type.name ?? []) : [])),
     );
+    return this.#unknownSupertypes.slice();
   }
 
   /** Whether it is, inherits from or conforms to a type of the SDK or the standard library. */

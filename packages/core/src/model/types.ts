@@ -114,12 +114,33 @@ export function isSameType(one: Type, other: Type): boolean {
 
 /** Whether no part of a type is unknown. */
 export function isKnown(type: Type): boolean {
-  let known = true;
-  mapType(type, (part) => {
-    known &&= part.kind !== "unknown" && part.kind !== "imported";
-    return undefined;
-  });
-  return known;
+  return !hasPart(type, ({ kind }) => kind === "unknown" || kind === "imported");
+}
+
+/** Whether a type, or a part of it at any depth, passes a test. */
+export function hasPart(type: Type, test: (part: Type) => boolean): boolean {
+  if (test(type)) return true;
+  switch (type.kind) {
+    case "nominal":
+      return someHavePart(type.typeArguments, test);
+    case "optional":
+      return hasPart(type.wrapped, test);
+    case "tuple":
+      return someHavePart(type.elements, test);
+    case "function":
+      return someHavePart(type.parameters, test) || hasPart(type.returns, test);
+    case "metatype":
+      return hasPart(type.instance, test);
+    case "composition":
+      return someHavePart(type.members, test);
+    default:
+      return false;
+  }
+}
+
+function someHavePart(types: readonly Type[], test: (part: Type) => boolean): boolean {
+  for (const type of types) if (hasPart(type, test)) return true;
+  return false;
 }
 
 /** Rebuilds a type, with each part for which `replace` has an answer replaced. */

@@ -53,6 +53,8 @@ export async function performInThreads(
     minThreads: threads,
     maxThreads: threads,
     execArgv: [],
+    // Fewer of the short-lived objects are then moved to the old generation.
+    resourceLimits: { maxYoungGenerationSizeMb: 96 },
   });
   const outcomes: Outcome[] = [];
   let done = 0;

@@ -1,15 +1,18 @@
 import type { Nominal } from "../nominal.ts";
 import type { TypeIndex } from "../type-index.ts";
-import { asNominal, mapType, UNKNOWN, type NominalType, type Type } from "../types.ts";
+import { asNominal, hasPart, mapType, UNKNOWN, type NominalType, type Type } from "../types.ts";
 import { Archetype } from "./archetype.ts";
 
 /** What each generic parameter stands for. One with no answer stays as it is. */
 export type Substitution = (root: string) => Type | undefined;
 
+const isArchetype = (type: Type) => type instanceof Archetype;
+
 /** Replaces generic parameters, and follows their associated types into what replaces them. */
 export function substitute(type: Type, substitution: Substitution, index: TypeIndex): Type {
+  if (!hasPart(type, isArchetype)) return type;
   return mapType(type, (part) => {
-    if (!(part instanceof Archetype)) return undefined;
+    if (!isArchetype(part)) return undefined;
     const root = substitution(part.root);
     if (!root || part.root === part.path) return root;
     return part.members.reduce((base, name) => index.resolver.memberType(base, name) ?? UNKNOWN, root);

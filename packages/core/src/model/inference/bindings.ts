@@ -1,7 +1,7 @@
 import { Archetype, type Requirement } from "../generics/archetype.ts";
 import { areEqual, conforms } from "../generics/conformance.ts";
 import { asInstanceOf, parametersOf, substitute } from "../generics/substitution.ts";
-import { isBuiltIn, isKnown, mapType, optional, UNKNOWN, unwrapped, type Type } from "../types.ts";
+import { hasPart, isBuiltIn, isKnown, mapType, optional, UNKNOWN, unwrapped, type Type } from "../types.ts";
 import { completed } from "./agreement.ts";
 import type { Inference } from "./inference.ts";
 import { joined } from "./literals.ts";
@@ -11,20 +11,24 @@ export function isVariable(type: Type): type is Archetype {
   return type instanceof Archetype && !type.environment;
 }
 
+export function hasVariables(type: Type): boolean {
+  return hasPart(type, isVariable);
+}
+
 export function variablesIn(type: Type): string[] {
   const roots: string[] = [];
-  if (type.kind === "nominal" && type.typeArguments.length === 0) return roots;
-  mapType(type, (part) => {
+  hasPart(type, (part) => {
     if (isVariable(part)) roots.push(part.root);
-    return undefined;
+    return false;
   });
   return roots;
 }
 
 /** What one call makes of its callee's generic parameters. */
 export class Bindings {
-  readonly #types = new Map<string, Type>();
-  readonly #open = new Set<string>();
+  // Most overloads have nothing to bind.
+  #types?: Map<string, Type>;
+  #open?: Set<string>;
 
   constructor(
     private readonly requirements: readonly Requirement[],
@@ -33,30 +37,30 @@ export class Bindings {
 
   copy(): Bindings {
     const copy = new Bindings(this.requirements, this.inference);
-    for (const [name, type] of this.#types) copy.#types.set(name, type);
-    for (const name of this.#open) copy.#open.add(name);
+    copy.#types = this.#types && new Map(this.#types);
+    copy.#open = this.#open && new Set(this.#open);
     return copy;
   }
 
   /** Whether a parameter is bound, or known to be beyond telling. */
   has(name: string): boolean {
-    return this.#types.has(name) || this.#open.has(name);
+    return !!this.#types?.has(name) || !!this.#open?.has(name);
   }
 
   leaveOpen(name: string): void {
-    this.#open.add(name);
+    (this.#open ??= new Set()).add(name);
   }
 
   /** A type with the parameters that are bound so far replaced. */
   apply(type: Type): Type {
     const replace = (part: Type) =>
-      isVariable(part) ? substitute(part, (root) => this.#types.get(root), this.inference.index) : undefined;
-    return this.#types.size === 0 ? type : mapType(type, replace);
+      isVariable(part) ? substitute(part, (root) => this.#types?.get(root), this.inference.index) : undefined;
+    return !this.#types || !hasVariables(type) ? type : mapType(type, replace);
   }
 
   /** A type with all parameters replaced, by `unknown` if they are not bound. */
   close(type: Type): Type {
-    if (type.kind === "nominal" && type.typeArguments.length === 0) return type;
+    if (!hasVariables(type)) return type;
     return mapType(this.apply(type), (part) => (isVariable(part) ? UNKNOWN : undefined));
   }
 
@@ -68,9 +72,7 @@ export class Bindings {
   withRequiredElement(declared: Type, type: Type): Type {
     const element = isVariable(declared) ? this.required(declared, "Element") : undefined;
     const isOfElements = type.kind === "nominal" && parametersOf(type.nominal).join() === "Element";
-    return element && isOfElements && variablesIn(element).length === 0
-      ? { ...type, typeArguments: [element] }
-      : type;
+    return element && isOfElements && !hasVariables(element) ? { ...type, typeArguments: [element] } : type;
   }
 
   /** Binds the parameters in a declared type to the parts of an argument's. Two arguments' types are joined. */
@@ -89,8 +91,8 @@ export class Bindings {
   }
 
   makeOptional({ path }: Archetype): void {
-    const type = this.#types.get(path);
-    if (type && type.kind !== "optional" && !isBuiltIn(type, "Any")) this.#types.set(path, optional(type));
+    const type = this.#types?.get(path);
+    if (type && type.kind !== "optional" && !isBuiltIn(type, "Any")) this.#types?.set(path, optional(type));
   }
 
   /** Follows `==` from what is bound to what is not. */
@@ -134,8 +136,8 @@ export class Bindings {
         actual.isImplicit &&
         this.rulesOut(declared, { ...actual, isImplicit: false });
       const type = isForced ? actual.wrapped : actual;
-      const known = this.#types.get(declared.path);
-      this.#types.set(declared.path, known ? merge(known, type) : type);
+      const known = this.#types?.get(declared.path);
+      (this.#types ??= new Map()).set(declared.path, known ? merge(known, type) : type);
     } else if (declared.kind === "optional") this.#unify(declared.wrapped, unwrapped(actual), merge);
     else if (actual.kind === "optional") this.#unify(declared, actual.wrapped, merge);
     else if (declared.kind === "metatype" && actual.kind === "metatype")

@@ -3,7 +3,7 @@ import { labelsOf } from "../../syntax/expressions.ts";
 import { Member } from "../member.ts";
 import { isBuiltIn, optional, UNKNOWN, unwrapped, type NominalType, type Type } from "../types.ts";
 import { agreed } from "./agreement.ts";
-import { variablesIn } from "./bindings.ts";
+import { hasVariables } from "./bindings.ts";
 import { expectedTypeOf } from "./context.ts";
 import { COST } from "./conversions.ts";
 import { fitOf } from "./fits.ts";
@@ -36,7 +36,7 @@ function isScalarLiteral({ callee, arguments: [only] }: Call, made: Type, infere
 /** Where no overload seems to take the arguments, it may not matter which is meant. */
 function sharedResultOf(call: Call, inference: Inference): Type {
   const results = inference.resolutionOf(call)?.overloads.map(({ returns }) => returns) ?? [];
-  return results.some((type) => variablesIn(type).length > 0) ? UNKNOWN : agreed(results);
+  return results.some((type) => hasVariables(type)) ? UNKNOWN : agreed(results);
 }
 
 /** The type that `T(…)`, `T.init(…)` or `[T](…)` makes. */

@@ -42,7 +42,7 @@ export function typeInContext(node: Expression, own: Type, inference: Inference)
     case "tuple":
       return tupleInContext(node, own, unwrapped(expected()), inference);
     case "ternary":
-      return adapts(node) ? agreed([node.then, node.otherwise].map(inference.typeOf)) : own;
+      return adapts(node) ? agreed([node.then, node.otherwise].map((each) => inference.typeOf(each))) : own;
     case "binary":
     case "prefix":
     case "postfix":

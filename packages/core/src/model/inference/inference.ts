@@ -1,4 +1,4 @@
-import { groupBy, lazy, weaklyMemoized } from "../../support/collections.ts";
+import { groupBy, lazy, NONE, weaklyMemoized } from "../../support/collections.ts";
 import type {
   Expression,
   Extension,
@@ -25,6 +25,7 @@ import { arityOf } from "./closures.ts";
 import { expectedTypeOf, writtenTypeFor } from "./context.ts";
 import { isImplicitMember } from "./flexible.ts";
 import { typeInContext } from "./in-context.ts";
+import { Notes } from "./notes.ts";
 import { findOverloads, type Application, type Overload } from "./overloads.ts";
 import { Resolution, resultOf } from "./resolution.ts";
 import type { Solution } from "./solutions.ts";
@@ -37,7 +38,8 @@ export class Inference implements MemberContext {
   readonly index: TypeIndex;
   readonly imported: ImportedMembers;
   readonly #edition = new Edition();
-  readonly #types = this.#edition.lazy(() => new WeakMap<Expression, Type>());
+  /** An answer is noted before it is worked out, as the one that a circular question gets. */
+  #notes = new Notes();
   #depth = 0;
 
   constructor(sources: Sources) {
@@ -52,6 +54,7 @@ export class Inference implements MemberContext {
   ): void {
     this.index.follow(sources, counterparts);
     this.#edition.advance();
+    this.#notes = new Notes();
   }
 
   readonly #declaring = this.#edition.lazy(() => {
@@ -111,11 +114,16 @@ export class Inference implements MemberContext {
     (local: Local): Type => typeOfLocal(local, this),
     UNKNOWN,
   );
-  readonly referenceOf = this.#edition.weaklyMemoized(
-    (node: Identifier | MemberAccess): Reference | undefined => resolveReference(node, this),
-    undefined,
-  );
   readonly arityOf = weaklyMemoized(arityOf, 0);
+
+  referenceOf(node: Identifier | MemberAccess): Reference | undefined {
+    const note = this.#notes.on(node);
+    if (note.reference === undefined) {
+      note.reference = null;
+      note.reference = resolveReference(node, this) ?? null;
+    }
+    return note.reference ?? undefined;
+  }
 
   /** The library's overloads as they are for a receiver, if that is a type without arguments or none at all. */
   overloadsOn(receiver: Type): Map<Member, Overload> | undefined {
@@ -131,31 +139,33 @@ export class Inference implements MemberContext {
   );
 
   /** The choice among a call's overloads, by its arguments and by what is written around it. */
-  readonly resolutionOf = this.#edition.weaklyMemoized(
-    (node: Application): Resolution | undefined =>
-      new Resolution(
-        node,
-        findOverloads(node, this),
-        lazy(() => writtenTypeFor(node, this)),
-        this,
-      ),
-    undefined,
-  );
+  resolutionOf(node: Application): Resolution | undefined {
+    const note = this.#notes.on(node);
+    if (note.resolution === undefined) {
+      note.resolution = null;
+      const expected = lazy(() => writtenTypeFor(node, this));
+      note.resolution = new Resolution(node, findOverloads(node, this), expected, this);
+    }
+    return note.resolution ?? undefined;
+  }
 
   /** The overloads that remain once an outer call has had its say too. */
-  readonly solutionsOf = this.#edition.weaklyMemoized((node: Application): readonly Solution[] => {
+  solutionsOf(node: Application): readonly Solution[] {
+    const note = this.#notes.on(node);
+    if (note.solutions) return note.solutions;
+    note.solutions = NONE;
     const resolution = this.resolutionOf(node);
-    if (!resolution?.isOpen) return resolution?.chosen() ?? [];
-    const expected = expectedTypeOf(node, this);
-    if (expected.kind === "unknown") return resolution.chosen();
-    return new Resolution(node, resolution.overloads, () => expected, this).chosen();
-  }, []);
+    if (!resolution) return NONE;
+    const expected = resolution.isOpen ? expectedTypeOf(node, this) : UNKNOWN;
+    return (note.solutions =
+      expected.kind === "unknown" ? resolution.chosen() : resolution.chosenFor(expected));
+  }
 
   /** What a call could return if a type were asked of it. */
   resultsFor(node: Application, wanted: Type): Type[] {
     const resolution = this.resolutionOf(node);
     if (!resolution?.isOpen) return [];
-    return new Resolution(node, resolution.overloads, () => wanted, this).chosen().map(resultOf);
+    return resolution.chosenFor(wanted).map(resultOf);
   }
 
   /** A type in a member's declaration, as it is for one receiver. The member's own generic parameters are unknown. */
@@ -174,33 +184,39 @@ export class Inference implements MemberContext {
   }
 
   /** An expression's type in its place. Inside an optional chain, a link has the type that it would have without the `?`. */
-  readonly typeOf = this.#edition.weaklyMemoized((expression: Expression): Type => {
+  typeOf(expression: Expression): Type {
+    const note = this.#notes.on(expression);
+    if (note.type) return note.type;
+    note.type = UNKNOWN;
     if (this.#depth > MAXIMUM_DEPTH) return UNKNOWN;
     const own = this.ownTypeOf(expression);
     this.#depth++;
     const type = typeInContext(expression, own, this);
     this.#depth--;
-    return type === own ? own : endingChain(expression, type);
-  }, UNKNOWN);
+    return (note.type = type === own ? own : endingChain(expression, type));
+  }
 
   /** The type that an expression has before its place has a say. The rules for an outer expression go by this one. */
   ownTypeOf(expression: Expression): Type {
     // Nothing sensible is known of a value that is this many declarations away from any type.
     if (this.#depth > MAXIMUM_DEPTH) return UNKNOWN;
+    const notes = this.#notes;
+    const own = notes.on(expression);
+    if (own.ownType) return own.ownType;
     // From the inside out, so that a chain of any length needs no stack.
-    const types = this.#types();
-    const pending: Expression[] = [];
-    for (let link: Expression | undefined = expression; link && !types.has(link); link = leftOf(link))
+    const pending = [expression];
+    for (let link = leftOf(expression); link && !notes.on(link).ownType; link = leftOf(link))
       pending.push(link);
     for (const link of pending.reverse()) {
-      if (types.has(link)) continue;
-      types.set(link, UNKNOWN);
+      const note = notes.on(link);
+      if (note.ownType) continue;
+      note.ownType = UNKNOWN;
       this.#depth++;
       const type = inferType(link, this);
       this.#depth--;
-      types.set(link, endingChain(link, type));
+      note.ownType = endingChain(link, type);
     }
-    return types.get(expression) ?? UNKNOWN;
+    return notes.on(expression).ownType ?? UNKNOWN;
   }
 }
 

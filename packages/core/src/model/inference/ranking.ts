@@ -14,9 +14,14 @@ export function isViable({ costs, holds }: Solution): boolean {
 
 export function best(solutions: readonly Solution[], index: TypeIndex): readonly Solution[] {
   if (solutions.length < 2) return solutions;
-  const unbeaten = solutions.filter(
-    (one) => !solutions.some((other) => other !== one && beats(other, one, index)),
-  );
+  // A number has dozens of initializers, and the one that beat the last mostly beats the next.
+  let winner: Solution | undefined;
+  const unbeaten = solutions.filter((one) => {
+    const beatsIt = (other: Solution) => other !== one && beats(other, one, index);
+    const rival = winner && beatsIt(winner) ? winner : solutions.find(beatsIt);
+    winner = rival ?? winner;
+    return !rival;
+  });
   return unbeaten.length > 0 ? unbeaten : solutions;
 }
 

@@ -1,6 +1,6 @@
 import { isKnown, UNKNOWN, unwrapped, type Type } from "../types.ts";
 import { agreed } from "./agreement.ts";
-import { variablesIn, type Bindings } from "./bindings.ts";
+import { hasVariables, type Bindings } from "./bindings.ts";
 import { conversionCost, COST } from "./conversions.ts";
 import type { Inference } from "./inference.ts";
 import { valuesOf, type Application, type Overload } from "./overloads.ts";
@@ -10,9 +10,11 @@ import { begin, finish, outline, withLiterals, type Solution } from "./solutions
 /** Chooses among the overloads of one call, as far as each question needs. */
 export class Resolution {
   readonly #values: ReturnType<typeof valuesOf>;
+  /** Of the viable ones, once those are known. */
+  #best?: readonly Solution[];
 
   constructor(
-    node: Application,
+    private readonly node: Application,
     readonly overloads: readonly Overload[],
     /** What the call's place is known to ask for, before any argument is looked at. */
     private readonly expected: () => Type,
@@ -22,8 +24,7 @@ export class Resolution {
   }
 
   readonly #begun = once((): readonly Bindings[] => {
-    const isGeneric = this.overloads.some(({ returns }) => variablesIn(returns).length > 0);
-    const expected = isGeneric ? this.expected() : UNKNOWN;
+    const expected = this.#hasGenericResult ? this.expected() : UNKNOWN;
     return this.overloads.map((overload) => begin(overload, this.#values, expected, this.inference));
   });
 
@@ -44,9 +45,7 @@ export class Resolution {
     const [only] = this.overloads;
     return (
       this.overloads.length === 1 &&
-      [only?.returns ?? UNKNOWN, ...(only?.parameterTypes ?? [])].every(
-        (type) => variablesIn(type).length === 0,
-      )
+      [only?.returns ?? UNKNOWN, ...(only?.parameterTypes ?? [])].every((type) => !hasVariables(type))
     );
   }
 
@@ -58,12 +57,27 @@ export class Resolution {
   });
 
   /** Those that no other is known to beat, and whose result is of use where the call stands. */
-  readonly chosen = once((): readonly Solution[] => {
+  readonly chosen = once(() => this.#choose(this.expected));
+
+  /** What would be chosen if the call's place asked for a type. */
+  chosenFor(wanted: Type): readonly Solution[] {
+    // The place binds only what is in a result, so without that the arguments need not be fitted again.
+    return this.#best && !this.#hasGenericResult
+      ? this.#choose(() => wanted)
+      : new Resolution(this.node, this.overloads, () => wanted, this.inference).chosen();
+  }
+
+  get #hasGenericResult(): boolean {
+    return this.overloads.some(({ returns }) => hasVariables(returns));
+  }
+
+  #choose(expectedType: () => Type): readonly Solution[] {
     const { index } = this.inference;
     const viable = this.viable();
-    const chosen = best(viable, index);
+    const chosen = this.#best ?? best(viable, index);
+    if (viable.length > 0) this.#best = chosen;
     if (chosen.length === viable.length && viable.length < 2) return chosen;
-    const expected = this.expected();
+    const expected = expectedType();
     const suits = (solution: Solution) =>
       !(conversionCost(resultOf(solution), expected, index) >= COST.legacy);
     if (chosen.every(suits)) return chosen;
@@ -72,11 +86,11 @@ export class Resolution {
     return suited.length > 0 && suited.every(({ costs }) => !costs.some((cost) => cost >= COST.legacy))
       ? suited
       : chosen;
-  });
+  }
 
   /** Whether the type that is asked of the call can change its result. */
   get isOpen(): boolean {
-    if (this.overloads.some(({ returns }) => variablesIn(returns).length > 0)) return true;
+    if (this.#hasGenericResult) return true;
     return this.overloads.length > 1 && !isKnown(agreed(this.viable().map(resultOf)));
   }
 

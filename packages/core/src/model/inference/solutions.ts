@@ -6,7 +6,7 @@ import type { Closure, Expression } from "../../syntax/ast/index.ts";
 import { areEqual, every, holdAll, type Answer } from "../generics/conformance.ts";
 import { isBuiltIn, isVoid, nominalOf, UNKNOWN, unwrapped, type Type } from "../types.ts";
 import { accumulatedType } from "./accumulators.ts";
-import { Bindings, isVariable, variablesIn } from "./bindings.ts";
+import { Bindings, isVariable, hasVariables, variablesIn } from "./bindings.ts";
 import { isFunctionLike, resultOfArgument, resultsOf, soleExpressionOf } from "./closures.ts";
 import { conversionCost, COST, worst } from "./conversions.ts";
 import { fitOf } from "./fits.ts";
@@ -32,15 +32,17 @@ interface Pair {
 type Values = readonly (Expression | undefined)[];
 
 function pairsOf({ parameterTypes }: Overload, values: Values): Pair[] {
-  return values.flatMap((value, position) =>
-    value ? { value: coreOf(value), declared: parameterTypes[position] ?? UNKNOWN } : [],
-  );
+  const pairs: Pair[] = [];
+  values.forEach((value, position) => {
+    if (value) pairs.push({ value: coreOf(value), declared: parameterTypes[position] ?? UNKNOWN });
+  });
+  return pairs;
 }
 
 /** Binds what the typed arguments and the expected type decide. Literals and closures have no say yet. */
 export function begin(overload: Overload, values: Values, expected: Type, inference: Inference): Bindings {
   const bindings = new Bindings(overload.requirements, inference);
-  const pairs = pairsOf(overload, values).filter(({ declared }) => variablesIn(declared).length > 0);
+  const pairs = pairsOf(overload, values).filter(({ declared }) => hasVariables(declared));
   const unknowns: Type[] = [];
   const tuples: Pair[] = [];
   // A box of some type converts to no other box, so the place decides what is in it, and the arguments convert to that.
@@ -58,7 +60,7 @@ export function begin(overload: Overload, values: Values, expected: Type, infere
       );
   }
   bindings.propagate();
-  if (variablesIn(overload.returns).length > 0) suggestResult(overload, expected, bindings);
+  if (hasVariables(overload.returns)) suggestResult(overload, expected, bindings);
   for (const { value, declared } of tuples) bindings.suggest(declared, inference.ownTypeOf(value));
   // A literal must not decide what an argument of unknown type has a say in.
   for (const declared of unknowns) for (const name of variablesIn(declared)) bindings.leaveOpen(name);
@@ -141,7 +143,7 @@ function defaultFor(value: Expression, declared: Type, bindings: Bindings, infer
   if (!isVariable(declared) || type.kind !== "nominal") return type;
   // In `bytes += [0, 1]`, a `where` clause says what the elements are.
   const part = bindings.required(declared, value.kind === "array" ? "Element" : "Bound");
-  if (part && variablesIn(part).length === 0 && type.typeArguments.length === 1)
+  if (part && !hasVariables(part) && type.typeArguments.length === 1)
     return { ...type, typeArguments: [part] };
   const isInteger = literalKindOf(value) === "integer";
   return isInteger && bindings.rulesOut(declared, type) ? inference.builtIn("Double") : type;
@@ -159,7 +161,7 @@ export function outline(
     if (!value) return COST.exact;
     const isFunction = unwrapped(declared).kind === "function";
     if (isFunction && value.kind !== "closure" && isFunctionLike(coreOf(value), inference)) return COST.exact;
-    const isGeneric = !isFunction && variablesIn(declared).length > 0;
+    const isGeneric = !isFunction && hasVariables(declared);
     const cost = fitOf(value, bindings.close(declared), inference);
     return isGeneric ? cost + (isVariable(unwrapped(declared)) ? COST.generic : COST.generic / 2) : cost;
   });
@@ -189,10 +191,10 @@ export function finish(solution: Solution, values: Values, inference: Inference)
   for (const { value, declared } of functions) {
     const wanted = unwrapped(declared);
     if (wanted.kind !== "function") {
-      if (variablesIn(wanted).length > 0) bindings.bind(wanted, inference.ownTypeOf(value));
+      if (hasVariables(wanted)) bindings.bind(wanted, inference.ownTypeOf(value));
       continue;
     }
-    if (variablesIn(wanted).length > 0) bindFunction(value, wanted, bindings, inference);
+    if (hasVariables(wanted)) bindFunction(value, wanted, bindings, inference);
     extras.set(value, resultCost(value, wanted, bindings, inference));
   }
   bindings.propagate();
@@ -218,7 +220,7 @@ function bindFunction(
     value.parameters.forEach((each, at) =>
       bindings.suggest(wanted.parameters[at] ?? UNKNOWN, inference.typeOfParameter(each)),
     );
-  if (variablesIn(wanted.returns).length === 0) return;
+  if (!hasVariables(wanted.returns)) return;
   const parameters = wanted.parameters.map((type) => bindings.close(type));
   const result = resultOfArgument(value, parameters, inference);
   bindings.suggest(wanted.returns, result);
@@ -242,7 +244,7 @@ function resultCost(
   inference: Inference,
 ): number {
   const returns = bindings.close(wanted.returns);
-  const generic = variablesIn(wanted.returns).length > 0 ? COST.generic : COST.exact;
+  const generic = hasVariables(wanted.returns) ? COST.generic : COST.exact;
   if (isVoid(wanted.returns))
     return value.kind === "closure" && dropsResult(value, inference) ? COST.any : COST.exact;
   const results = value.kind === "closure" && !value.returns ? resultsOf(value) : [];
