@@ -11,7 +11,7 @@ import {
   type TypeAlias,
   type TypeDeclaration,
 } from "@swift-codemods/core";
-import { seesPrivatesOf } from "../scope.ts";
+import { isLocal, seesPrivatesOf } from "../scope.ts";
 import { constructionsOf, initializerReferencesOf } from "./uses.ts";
 import { levelOf } from "../levels.ts";
 
@@ -39,9 +39,10 @@ function foreignProtocolFor({ owner, name, declaration }: Member, project: Proje
   return match?.owner.name ?? owner.supertypes.find(isOfHeader)?.name ?? owner.unknownSupertypes[0];
 }
 
+/** A type inside a function counted as private too. */
 function isPrivateToFile({ declaration, origin }: Nominal, project: Project): boolean {
   const types = origin === "swift" && declaration ? withOwners(declaration, project) : [];
-  return types.some((type) => !isAtLeast(levelOf(type), "internal"));
+  return types.some((type) => isLocal(type) || !isAtLeast(levelOf(type), "internal"));
 }
 
 /** One of the overrides of a member that see it. */
