@@ -6,6 +6,7 @@ import { coerceMixedLiterals } from "./casts/literals.ts";
 import { numberBoxer } from "./casts/numbers.ts";
 import { unwrapIntoAny } from "./casts/optionals.ts";
 import { castReceivers } from "./casts/receivers.ts";
+import { annotateUnboxedValues } from "./casts/unboxed-values.ts";
 import { FINDINGS } from "./findings.ts";
 import { Retyping } from "./retyping/retyping.ts";
 
@@ -45,6 +46,7 @@ export const anyObject: Codemod = defineCodemod({
       for (const rule of [
         bridgeComparisons,
         castReceivers,
+        annotateUnboxedValues,
         coerceMixedLiterals,
         bridgeFormatArguments,
         keepArchivedForms,

@@ -7,6 +7,7 @@ import { nameGetters } from "./selectors.ts";
 import { mergeManagerStates } from "./swift-2/bluetooth.ts";
 import { bridgeToClasses } from "./swift-2/class-members.ts";
 import { reorderCoreGraphics, rewriteCoreGraphics } from "./swift-2/core-graphics.ts";
+import { nameErrorCodes } from "./swift-2/error-codes.ts";
 import { addGenericArguments } from "./swift-2/generics.ts";
 import { reportIntegerMasks, rewriteLostCases } from "./swift-2/options.ts";
 import { followOverlays } from "./swift-2/overlays.ts";
@@ -55,6 +56,7 @@ export const sdkRenames: Codemod = defineCodemod({
       bridgeToClasses,
       addGenericArguments,
       followOverlays,
+      nameErrorCodes,
     ),
     mergeManagerStates,
     nameGetters,

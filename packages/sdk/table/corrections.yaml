@@ -459,6 +459,9 @@ words: [Agree, BBoxes, Identified, In, macOS, PQ, Refcon, Three]
 
 # Rows that the sources lack, by framework, with bars between the columns. Most are inline functions and macros.
 addedTypes:
+  Social:
+    - "SLComposeViewController | class | SLComposeViewController | UIViewController"
+    - "SLComposeViewControllerResult | enum | SLComposeViewControllerResult | Int"
   CoreLocation:
     - "CLLocation | class | CLLocation | NSObject | NSCopying; NSSecureCoding"
   UIKit:
@@ -470,6 +473,22 @@ addedTypes:
   XCUIAutomation:
     - "XCUIDeviceButton | enum | XCUIDevice.Button | Int | | 3 XCUIDeviceButton"
 added:
+  AVFoundation:
+    - "AVAsynchronousKeyValueLoading | statusOfValueForKey:error: | method -* | statusOfValue(forKey:error:) | AVKeyValueStatus | String; _"
+  Photos:
+    - "PHChange | changeDetailsForFetchResult: | method * | changeDetails(for:) | _ | PHFetchResult"
+    - "PHChange | changeDetailsForObject: | method * | changeDetails(for:) | _ | PHObject"
+    - "PHImageManager | requestImageDataForAsset:options:resultHandler: | method -* | requestImageData(for:options:resultHandler:) | PHImageRequestID | PHAsset; PHImageRequestOptions?; @escaping (Data?, String?, UIImage.Orientation, [AnyHashable: Any]?) -> Void"
+  Social:
+    - "SLComposeViewController | isAvailableForServiceType: | method +* | isAvailable(forServiceType:) | Bool | String!"
+    - "SLComposeViewController | composeViewControllerForServiceType: | initializer * | init(forServiceType:) | Self! | String!"
+    - "SLComposeViewController | addImage: | method * | add(_:) | Bool | UIImage!"
+    - "SLComposeViewController | addURL: | method * | add(_:) | Bool | URL!"
+    - "SLComposeViewControllerResult | SLComposeViewControllerResultCancelled | constant +* | cancelled | SLComposeViewControllerResult"
+    - "SLComposeViewControllerResult | SLComposeViewControllerResultDone | constant +* | done | SLComposeViewControllerResult"
+  SpriteKit:
+    - "UITouch | locationInNode: | method * | location(in:) | CGPoint | SKNode"
+    - "UITouch | previousLocationInNode: | method * | previousLocation(in:) | CGPoint | SKNode"
   CoreLocation:
     - "CLLocation | distanceFromLocation: | method * | distance(from:) | Double | CLLocation"
   SafariServices:

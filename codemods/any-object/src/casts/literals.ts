@@ -1,5 +1,12 @@
 /** A literal of mixed elements was a collection of NSObjects. Today it must say that it is one of Any. */
-import { describeType, isBuiltIn, nominalOf, type Expression, type Project } from "@swift-codemods/core";
+import {
+  describeType,
+  isBuiltIn,
+  isLiteral,
+  nominalOf,
+  type Expression,
+  type Project,
+} from "@swift-codemods/core";
 import { isValue, valueOf } from "../types.ts";
 import type { CastContext } from "./context.ts";
 import { unwrapElements } from "./optionals.ts";
@@ -35,8 +42,11 @@ function isMixed(values: readonly Expression[], project: Project): boolean {
     .map((value) => valueOf(project.typeOf(value)))
     .filter(({ kind }) => kind === "nominal");
   const hasLiteralNumber = values.some((value) => value.kind === "literal" && value.literal !== "boolean");
+  // `[1, 2.5]` holds Doubles, but an Int that is no literal stays one.
+  const areOneNumber =
+    hasLiteralNumber && !values.some((value) => !isLiteral(value) && isBuiltIn(project.typeOf(value), "Int"));
   const kinds = new Set(
-    known.map((type) => (hasLiteralNumber && isBuiltIn(type, "Int", "Double") ? "number" : nominalOf(type))),
+    known.map((type) => (areOneNumber && isBuiltIn(type, "Int", "Double") ? "number" : nominalOf(type))),
   );
   return kinds.size > 1 && known.some(isValue) && !known.some((type) => isBuiltIn(type, "Any"));
 }
