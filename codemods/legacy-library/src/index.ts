@@ -19,6 +19,7 @@ import { lowercaseLibraryCases, lowercaseOptionalCases } from "./optional-cases.
 import { migratePointerTypes, passRawPointers } from "./pointers/conversions.ts";
 import { useMemoryLayout } from "./pointers/layout.ts";
 import { makeNullPointersOptional, unwrapBaseAddresses } from "./pointers/nullability.ts";
+import { reportRandomFunctions } from "./random.ts";
 import {
   freeStrides,
   qualifyMinAndMax,
@@ -83,6 +84,7 @@ export const legacyLibrary: Codemod = defineCodemod({
     reportEmptyAffixes,
     compareWithZero,
     nameNumericCasts,
+    reportRandomFunctions,
     useMemoryLayout,
     migratePointerTypes,
     passRawPointers,
