@@ -81,9 +81,4 @@ export const FINDINGS = defineFindings({
     summary: "print(…) in a view, window or document now writes to the console.",
     help: "AppKit's print(_:) was renamed, so this call reaches Swift's print and still compiles. To open the print panel, call the method that the message names. Leave it if logging was meant.",
   },
-  "hidden-global": {
-    level: "behaviour",
-    summary: "A member's new name hides a global of the project's.",
-    help: "Put the module's name before the global, or rename it. As it stands, the code means the member: it builds if that fits, and then does something else.",
-  },
 });

@@ -1,6 +1,5 @@
 import { defineCodemod, type Codemod, type Rule } from "@swift-codemods/core";
 import { FINDINGS } from "./findings.ts";
-import { reportHiddenGlobals } from "./hidden-globals.ts";
 import { reportPolyfills } from "./polyfills.ts";
 import { reportLostWitnesses } from "./conformances.ts";
 import { nameGetters } from "./selectors.ts";
@@ -64,7 +63,7 @@ export const sdkRenames: Codemod = defineCodemod({
 
   prepare({ project }) {
     const spellings = new Spellings(project);
-    return [(context) => renameUses(context, spellings), reportHiddenGlobals(project)];
+    return [(context) => renameUses(context, spellings)];
   },
 
   laterRules: [inSwift2(reorderCoreGraphics, reorderFunctions)],

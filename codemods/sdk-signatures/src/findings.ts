@@ -57,4 +57,9 @@ export const FINDINGS = defineFindings({
     summary: "A method's parameter has a narrower type now, and this argument does not fit.",
     help: "Pass a value of the type that the message names. If your code calls the method with other values, move its body to a method of your own, and call that from both places.",
   },
+  "hidden-global": {
+    level: "behaviour",
+    summary: "A member's new name hides a global of the project's.",
+    help: "Put the module's name before the global, or rename it. As it stands, the code means the member: it builds if that fits, and then does something else.",
+  },
 });

@@ -1,6 +1,7 @@
 import { defineCodemod, type Codemod, type Member } from "@swift-codemods/core";
 import { FINDINGS } from "./findings.ts";
 import { removeInheritedConformances } from "./gained-members.ts";
+import { reportHiddenGlobals } from "./hidden-globals.ts";
 import { qualifyHiddenTypes, resolveCollidingTypes } from "./nested-types.ts";
 import { updateSignatures } from "./signatures.ts";
 
@@ -55,6 +56,7 @@ export const sdkSignatures: Codemod = defineCodemod({
     qualifyHiddenTypes(context);
     resolveCollidingTypes(context);
   },
+  prepare: ({ project }) => [reportHiddenGlobals(project)],
 });
 
 export default sdkSignatures;

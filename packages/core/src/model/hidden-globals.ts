@@ -27,8 +27,7 @@ export function hiddenGlobals(
       const [gained] = owners.flatMap((owner) => gainOf(owner, use) ?? []);
       if (gained === undefined || file.isUnreachable(use)) return [];
       const name = use.name.text;
-      const isOwnMember = (member: Member) =>
-        !member.isBuiltIn && !member.hasModifier("override") && fits(member, use, project);
+      const isOwnMember = (member: Member) => !member.isBuiltIn && fits(member, use, project);
       const reference = project.referenceOf(use);
       if (reference?.kind === "local" && enclosing(reference.local, "typeDeclaration", "extension"))
         return [];

@@ -1,4 +1,7 @@
-/** `nextResponder()` became `next`, which a view's code finds before the project's global of that name. */
+/**
+ * `nextResponder()` became `next`, which a view's code finds before the project's global of that name. That can be told
+ * only before any use of the member is renamed, and this codemod is the first to do so.
+ */
 import { fileOf, hiddenGlobals, type Project, type Rule, type SwiftVersion } from "@swift-codemods/core";
 import { partsOf, type SdkDeclaration } from "@swift-codemods/sdk";
 import { FINDINGS } from "./findings.ts";
