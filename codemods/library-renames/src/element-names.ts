@@ -22,6 +22,22 @@ export const reportElementNames: Rule = ({ file, project, report }) => {
   }
 };
 
+/** Swift 2's cases are left to `enum-cases`, which writes them in lower case. */
+export const reportElementCases: Rule = ({ file, project, report }) => {
+  if (project.versionOf(file) !== 3 || !file.hasWord("Element")) return;
+  for (const declaration of file.all("typeDeclaration").filter(({ keyword }) => keyword === "enum")) {
+    const element = declaration.members
+      .flatMap((member) => (member.kind === "enumCase" ? member.elements : []))
+      .find(({ name, payload }) => name.text === "Element" && payload.length > 0);
+    if (element && project.nominalOf(declaration)?.isA("Sequence"))
+      report(
+        element.name,
+        "A sequence has a type named Element now, so .Element(…) may be read as that type's initializer. Rename the case, for example to element.",
+        FINDINGS["element-name"],
+      );
+  }
+};
+
 /** What the only subscript by an index gives. */
 function elementOf(collection: Nominal): Type | undefined {
   const [start] = collection.membersNamed("startIndex");

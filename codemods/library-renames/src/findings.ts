@@ -49,8 +49,8 @@ export const FINDINGS = defineFindings({
   },
   "element-name": {
     level: "error",
-    summary: "A collection's own Element is not the type that its subscript gives.",
-    help: "Rename the generic parameter or alias, for example to Value, together with the associated types that it satisfies. Collection then infers Element from the subscript.",
+    summary: "A sequence's own Element is not the type of its elements.",
+    help: "Rename the case, generic parameter or alias, for example to Value, together with the associated types that it satisfies. Collection then infers Element from the subscript.",
   },
   "iterator-type": {
     level: "error",

@@ -3,7 +3,7 @@ import { renameLiteralElements, tieLiteralElements } from "./array-literals.ts";
 import { removeSubSequence, renameAssociatedTypes, replaceIndexDistance } from "./associated-types.ts";
 import { reportConformances } from "./conformances.ts";
 import { retypeDictionaryViews } from "./dictionary-views.ts";
-import { reportElementNames } from "./element-names.ts";
+import { reportElementCases, reportElementNames } from "./element-names.ts";
 import { keepFilteredArrays } from "./filter.ts";
 import { FINDINGS } from "./findings.ts";
 import { renameFlatMap } from "./flat-map.ts";
@@ -70,6 +70,7 @@ export const libraryRenames: Codemod = defineCodemod({
     reportOverrides,
     reportConformances,
     reportElementNames,
+    reportElementCases,
     importMovedTypes,
     importGlibc,
     convertObjcBools,
