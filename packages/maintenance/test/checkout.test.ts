@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { readFiles } from "@swift-codemods/testing";
 import { beforeAll, expect, test } from "vitest";
+import { root } from "../src/repository.ts";
 import { copyOfRepository, folderWith, sh, SHARED_CACHE } from "./sandbox.ts";
 
 let copy;
@@ -12,6 +13,16 @@ async function expectWorkingCommand(specifier) {
   await sh(folder, ["npm", "install", "--prefer-offline", specifier], SHARED_CACHE);
   await sh(folder, "node_modules/.bin/swift-codemods App");
   expect(readFiles(path.join(folder, "App"))).toEqual({ "A.swift": "var timer: Timer?" });
+
+  const old = readFiles(path.join(root, "fixtures/demo-package-2"));
+  const [project, reference] = [folderWith(old), folderWith(old)];
+  const installed = path.join(folder, "node_modules/.bin/swift-codemods");
+  await sh(project, [installed, "--to", "5"]);
+  await sh(reference, ["node", path.join(root, "packages/cli/bin/swift-codemods.js"), "--to", "5"]);
+  expect(readFiles(project)).not.toEqual(old);
+  expect(readFiles(project)).toEqual(readFiles(reference));
+  await sh(project, [installed, "undo"]);
+  expect(readFiles(project)).toEqual(old);
 }
 
 test("npm installs the command from git", () => expectWorkingCommand(`git+file://${copy}`), 900_000);

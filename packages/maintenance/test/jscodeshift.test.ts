@@ -2,7 +2,6 @@ import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { readFiles, withFolder } from "@swift-codemods/testing";
-import { upgradeCodemods } from "swift-codemods";
 import { expect, test } from "vitest";
 import { root } from "../src/repository.ts";
 
@@ -70,13 +69,3 @@ test("a file that is not UTF-8 is refused, not damaged", () => {
     files: { "A.swift": bytes.toString() },
   });
 });
-
-// project-settings has no example, since it edits no Swift file.
-test.each(upgradeCodemods.flatMap(({ name, examples }) => (examples ? [[name, examples[0]]] : [])))(
-  "%s has a transform",
-  (name, { before, after, from }) => {
-    expect(underJscodeshift(name, { "A.swift": before }, from ? [`--from=${from}`] : []).files).toEqual({
-      "A.swift": after,
-    });
-  },
-);

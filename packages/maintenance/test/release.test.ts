@@ -1,14 +1,16 @@
 import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
+import { checkPackage, createPackageFromTarballData } from "@arethetypeswrong/core";
 import { readFiles } from "@swift-codemods/testing";
+import { publint } from "publint";
 import { upgradeCodemods } from "swift-codemods";
 import { runServer } from "verdaccio";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { manifestOf, publishedFolders, read, root } from "../src/repository.ts";
 import { copyOfRepository, folderWith, sh, SHARED_CACHE } from "./sandbox.ts";
 
-const tool = (name) => path.join(root, "packages/maintenance/node_modules/.bin", name);
+const JSCODESHIFT = path.join(root, "packages/maintenance/node_modules/.bin/jscodeshift");
 let server, copy, registry;
 
 /** Our packages exist only on this registry, which fetches all others from the usual one. */
@@ -40,11 +42,9 @@ async function startRegistry() {
   );
 }
 
-async function release() {
-  await sh(copy, "pnpm exec changeset version");
-  await sh(copy, "pnpm run release", { ...registry, ...SHARED_CACHE });
-}
+const release = () => sh(copy, "pnpm run release", { ...registry, ...SHARED_CACHE });
 
+// The packages keep the checkout's versions, since new ones would have them all built again.
 beforeAll(async () => {
   [registry, copy] = await Promise.all([startRegistry(), copyOfRepository()]);
   await sh(copy, "pnpm install --frozen-lockfile --prefer-offline");
@@ -63,12 +63,23 @@ const CASES = {
   },
 };
 
-test.each(upgradeCodemods.map(({ name, examples }) => [name, examples?.[0] ?? CASES[name]]))(
+/** For each codemod: the files of a project, the Swift that they are in, and what one of them becomes. */
+const PROJECTS = upgradeCodemods.map(({ name, examples }) => {
+  const { file = "A.swift", before, after, from, others } = examples?.[0] ?? CASES[name];
+  const files = { "App/A.swift": "let a = 1\n", ...others, [`App/${file}`]: before };
+  return [name, { files, from, flags: from ? [`--from=${from}`] : [], changed: `App/${file}`, after }];
+});
+
+test.each(PROJECTS)(
   "npx runs %s, which installs alone and small",
-  async (name, { file = "A.swift", before, after, from, others }) => {
-    const folder = folderWith({ "App/A.swift": "let a = 1\n", ...others, [`App/${file}`]: before });
-    await sh(folder, `npx --yes @swift-codemods/${name} App${from ? ` --from ${from}` : ""}`, registry);
-    expect(readFiles(folder)[`App/${file}`]).toBe(after);
+  async (name, { files, flags, changed, after }) => {
+    const folder = folderWith(files);
+    await sh(
+      folder,
+      ["npx", "--yes", "--prefer-offline", `@swift-codemods/${name}`, "App", ...flags],
+      registry,
+    );
+    expect(readFiles(folder)[changed]).toBe(after);
 
     const installs = path.join(registry.npm_config_cache, "_npx");
     const install = fs
@@ -94,25 +105,29 @@ test("npx runs the batch, web page included", async () => {
   expect(readFiles(folder)["out.html"]).toContain("used by #selector");
 });
 
+async function tarballOf(name) {
+  const { dist } = await (await fetch(`${registry.npm_config_registry}${name}/latest`)).json();
+  return (await fetch(dist.tarball)).arrayBuffer();
+}
+
 test.each(publishedFolders())("%s is a sound package", async (folder) => {
-  const { name } = manifestOf(folder);
-  const cwd = folderWith();
-  const [{ filename, files }] = Object.values(JSON.parse(await sh(cwd, `npm pack --json ${name}`, registry)));
-  expect(files.map((file) => file.path)).toEqual(
-    expect.arrayContaining(["README.md", "LICENSE", "dist/index.d.mts"]),
+  const { name, engines } = manifestOf(folder);
+  expect(engines.node).toContain("20");
+  const tarball = await tarballOf(name);
+  const { messages } = await publint({ pack: { tarball }, strict: true, level: "error" });
+  expect(messages).toEqual([]);
+
+  const unpacked = createPackageFromTarballData(new Uint8Array(tarball));
+  expect(unpacked.listFiles()).toEqual(
+    expect.arrayContaining(
+      ["README.md", "LICENSE", "dist/index.d.mts"].map((file) => `/node_modules/${name}/${file}`),
+    ),
   );
-  expect(manifestOf(folder).engines.node).toContain("20");
-  await sh(cwd, [tool("publint"), "run", filename, "--strict"]);
   // CommonJS loads the same modules through `require`, and jscodeshift's entry has no types to check.
-  await sh(cwd, [
-    tool("attw"),
-    filename,
-    "--profile",
-    "esm-only",
-    "--entrypoints",
-    ".",
-    "--no-definitely-typed",
-  ]);
+  const { problems } = await checkPackage(unpacked, { entrypoints: ["."] });
+  expect(problems.filter(({ resolutionKind }) => !["node10", "node16-cjs"].includes(resolutionKind))).toEqual(
+    [],
+  );
 });
 
 describe("installed as libraries", () => {
@@ -123,6 +138,33 @@ describe("installed as libraries", () => {
     await sh(project, ["npm", "install", "--legacy-peer-deps", ...names], registry);
     for (const name of ["vitest", "@types"])
       fs.symlinkSync(path.join(root, "node_modules", name), path.join(project, "node_modules", name));
+  });
+
+  test("each codemod migrates files in memory, and is the same for import and require", async () => {
+    const script = `import { createRequire } from "node:module";
+      import { migrate } from "@swift-codemods/core";
+      const texts = {};
+      for (const [name, { files, from, changed }] of ${JSON.stringify(PROJECTS)}) {
+        const { default: codemod } = await import("@swift-codemods/" + name);
+        if (createRequire(import.meta.url)("@swift-codemods/" + name).default !== codemod) throw new Error(name);
+        const inputs = Object.entries(files).map(([path, text]) => ({ path, text }));
+        texts[name] = (await migrate(inputs, [codemod], { from })).find(({ path }) => path === changed)?.text;
+      }
+      console.log(JSON.stringify(texts));`;
+    fs.writeFileSync(path.join(project, "each.mjs"), script);
+    expect(JSON.parse(await sh(project, "node each.mjs"))).toEqual(
+      Object.fromEntries(PROJECTS.map(([name, { after }]) => [name, after])),
+    );
+  });
+
+  test.each(PROJECTS)("jscodeshift runs %s", async (name, { files, flags, changed, after }) => {
+    const folder = folderWith(files);
+    const transform = path.join(project, "node_modules/@swift-codemods", name, "transform.cjs");
+    const args = ["-t", transform, "--extensions=swift", "--no-babel", "--fail-on-error", ...flags, "App"];
+    const output = await sh(folder, [JSCODESHIFT, ...args]);
+    const isSwift = changed.endsWith(".swift");
+    expect(readFiles(folder)).toEqual(isSwift ? { ...files, [changed]: after } : files);
+    if (!isSwift) expect(output).toContain(`jscodeshift cannot edit ${changed}`);
   });
 
   /** A block that begins with a file's name in a comment is that file. A `console` block is commands and what they print. */
@@ -164,7 +206,15 @@ describe("installed as libraries", () => {
   });
 });
 
+test("the pending changesets apply, and leave no package without a version", async () => {
+  onTestFinished(() => sh(copy, "git stash --include-untracked"));
+  await sh(copy, "pnpm exec changeset version");
+  const versionIn = (folder) => JSON.parse(fs.readFileSync(path.join(copy, folder, "package.json"))).version;
+  expect(publishedFolders().filter((folder) => versionIn(folder) === "0.0.0")).toEqual([]);
+});
+
 test("a later changeset releases one codemod, and leaves the others' versions", async () => {
+  await sh(copy, "git rm --ignore-unmatch .changeset/*.md");
   const versionOf = async (name) =>
     (await sh(copy, `npm view --prefer-online @swift-codemods/${name} version`, registry)).trim();
   const [fixed, other] = [await versionOf("unique-reference"), await versionOf("objc-inference")];
@@ -172,6 +222,7 @@ test("a later changeset releases one codemod, and leaves the others' versions", 
     path.join(copy, ".changeset/fix.md"),
     '---\n"@swift-codemods/unique-reference": patch\n---\n\nFix a fault.\n',
   );
+  await sh(copy, "pnpm exec changeset version");
   await release();
   expect(await versionOf("unique-reference")).toBe(fixed.replace(/\d+$/, (patch) => Number(patch) + 1));
   expect(await versionOf("objc-inference")).toBe(other);

@@ -73,4 +73,6 @@ export async function copyOfRepository() {
 }
 
 /** Lets a copy take its builds from the checkout's cache. */
-export const SHARED_CACHE = { TURBO_CACHE_DIR: path.join(root, ".turbo/cache") };
+export const SHARED_CACHE = {
+  TURBO_CACHE_DIR: process.env.TURBO_CACHE_DIR ?? path.join(root, ".turbo/cache"),
+};
