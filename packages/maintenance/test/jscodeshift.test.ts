@@ -62,6 +62,13 @@ test("Objective-C evidence counts, and the project file is left with a message",
   expect(stdout).toContain(`jscodeshift cannot edit ${project}`);
 });
 
+test("a codemod that edits no Swift file says once what it cannot edit", () => {
+  const files = { "A.swift": "let a = 1\n", "B.swift": "let b = 1\n", ".swift-version": "4.2\n" };
+  const { stdout, files: after } = underJscodeshift("project-settings", files, ["--run-in-band"]);
+  expect(after).toEqual(files);
+  expect(stdout.match(/jscodeshift cannot edit \.swift-version/g)).toHaveLength(1);
+});
+
 test("a file that is not UTF-8 is refused, not damaged", () => {
   const bytes = Buffer.from("// \xa9\nvar timer: NSTimer?\n", "latin1");
   expect(underJscodeshift("drop-ns-prefix", { "A.swift": bytes })).toMatchObject({

@@ -40,10 +40,12 @@ export function jscodeshiftTransform(codemod: Codemod): Transform {
     const key = JSON.stringify([codemod.name, root, set, from]);
     const outcomes =
       byRoot.get(key) ?? oncePerRun(key, () => outcomesIn(root, forced, codemod, { set, from }));
+    const isFirst = !byRoot.has(key);
     byRoot.set(key, outcomes);
 
+    const general = isFirst ? ((await outcomes)[root]?.messages ?? []) : [];
     const { before, after, messages = [], error } = (await outcomes)[file] ?? {};
-    for (const message of messages) api.report(printable(message));
+    for (const message of [...general, ...messages]) api.report(printable(message));
     if (error !== undefined) throw new Error(`This file ${error}`);
     if (after === undefined || source === after) return undefined;
     if (source !== before)
@@ -94,6 +96,8 @@ async function outcomesIn(
   ]);
   return Object.fromEntries([
     ...outcomes,
+    // With no edited Swift file to carry them, each worker gives these with its first file.
+    [root, { messages: first ? [] : elsewhere }],
     ...errors.map(({ path: file, message }): [string, Outcome] => [
       path.join(root, file),
       { messages: [], error: message },
