@@ -5,6 +5,8 @@ import { beforeAll, expect, test } from "vitest";
 import { root } from "../src/repository.ts";
 import { copyOfRepository, folderWith, sh, SHARED_CACHE } from "./sandbox.ts";
 
+const COUNTS_WORKERS = `data:text/javascript,process.on("worker",()=>console.log("worker"))`;
+
 let copy;
 beforeAll(async () => (copy = await copyOfRepository()));
 
@@ -23,6 +25,23 @@ async function expectWorkingCommand(specifier) {
   expect(readFiles(project)).toEqual(readFiles(reference));
   await sh(project, [installed, "undo"]);
   expect(readFiles(project)).toEqual(old);
+
+  // The comments make each package worth a thread, whose code is a file of its own.
+  const twoLarge = folderWith(
+    Object.fromEntries(
+      ["One", "Two"].flatMap((name) => [
+        [`${name}/Package.swift`, `import PackageDescription\nlet package = Package(name: "${name}")\n`],
+        [`${name}/Sources/A.swift`, "var timer: NSTimer?"],
+        [`${name}/Sources/Notes.swift`, `// ${"-".repeat(700_000)}\n`],
+      ]),
+    ),
+  );
+  const output = await sh(twoLarge, ["node", "--import", COUNTS_WORKERS, installed, "--jobs", "2"]);
+  expect(output.match(/^worker$/gm)).toHaveLength(2);
+  expect(readFiles(twoLarge)).toMatchObject({
+    "One/Sources/A.swift": "var timer: Timer?",
+    "Two/Sources/A.swift": "var timer: Timer?",
+  });
 }
 
 test("npm installs the command from git", () => expectWorkingCommand(`git+file://${copy}`), 900_000);
