@@ -1,4 +1,7 @@
-/** Runs all tests. With `--changed`, it skips the packages whose tests have passed with the same inputs. */
+/**
+ * Runs all tests, and hands its arguments to Vitest. With `--changed`, it skips the packages whose tests have passed
+ * with the same inputs.
+ */
 import fs from "node:fs";
 import path from "node:path";
 import { install, packageFolders, root, runTool } from "../lib/workspace.js";
@@ -14,7 +17,12 @@ for (const file of resultFiles) fs.rmSync(file, { force: true });
 function testAll() {
   const built = runTool("turbo", ["run", "build", "--output-logs=errors-only"]);
   if (built.status !== 0) return built;
-  return runTool("vitest", ["run", "--config", "packages/tooling/vitest.all.config.js"]);
+  return runTool("vitest", [
+    "run",
+    "--config",
+    "packages/tooling/vitest.all.config.js",
+    ...process.argv.slice(2),
+  ]);
 }
 
 function testChanged() {
