@@ -67,6 +67,25 @@ describe("projects still see each other", () => {
   });
 });
 
+describe("a project that has a name of the toolchain's stays apart", () => {
+  test.each([
+    ["Foundation", "import Foundation\n", true],
+    ["XCTest", "import XCTest\n", true],
+    ["Testing", "import Testing\n@Test func works() {}\n", true],
+    ["Testing", "import Testing\n", false],
+  ])("%s, beside %j", async (name, code, isApart) => {
+    const folder = folderWith({
+      ...inFolder("App", ["Own.swift"]),
+      ...inFolder(name, ["Timer.swift"], { product: "framework" }),
+      "App/Own.swift": code + OLD,
+      [`${name}/Timer.swift`]: "public class Timer {}\n",
+    });
+    expect((await preview(folder, ["."])).texts["App/Own.swift"]).toBe(
+      code + (isApart ? NEW : NEW.replace("Timer", "Foundation.Timer")),
+    );
+  });
+});
+
 describe("each project gets its own config", () => {
   const PROJECT = {
     ...inFolder("App", ["Own.swift", "Vendor/Theirs.swift"]),

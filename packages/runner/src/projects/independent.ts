@@ -15,6 +15,10 @@ type Tie = readonly Owner[];
 const USE =
   /\b(?:import|include)\s*(?:["<]([^">\n]+)|(?:(?:typealias|struct|class|enum|protocol|let|var|func)\s+)?`?([\p{L}\p{N}_]+))|customModule="([^"]+)/gu;
 
+/** Code that imports one of these means the toolchain's, even beside a checkout of its sources. */
+const TOOLCHAIN_MODULE =
+  /^(Swift|Darwin|Glibc|Dispatch|XCTest|CoreFoundation|Foundation(Essentials|Networking|XML)?)$/;
+
 /** The files of each group of projects that share files or use each other. */
 export function independentGroups(survey: Survey, owners: Owners): ReadFile[][] {
   const all = [...new Set([...owners.values()].flat())];
@@ -88,14 +92,21 @@ function namesOf({ listing }: Owner, files: readonly ReadFile[]): Set<string> {
   return new Set([...(listing?.moduleNames ?? []), ...names]);
 }
 
-function usesIn(files: readonly ReadFile[]): Set<string> {
+function usesIn(files: readonly ReadFile[]): string[] {
   const names = new Set<string>();
-  for (const { text } of files.filter(({ path }) => /\.(swift|h|m|mm|xib|storyboard)$/.test(path))) {
-    for (const [, header, module, custom] of text.matchAll(USE))
-      for (const name of (header ?? module ?? custom ?? "").split("/"))
-        names.add(name.replace(/-Swift\.h$/, ""));
+  const texts = files.flatMap(({ path, text }) =>
+    /\.(swift|h|m|mm|xib|storyboard)$/.test(path) ? text : [],
+  );
+  for (const text of texts) {
+    for (const [, header, module, custom] of text.matchAll(USE)) {
+      // In the path of a header, only the first folder can be a framework.
+      const [first = "", ...rest] = (header ?? module ?? custom ?? "").split("/");
+      for (const name of [first, ...rest.slice(-1)]) names.add(name.replace(/-Swift\.h$/, ""));
+    }
   }
-  return names;
+  // Packages had a module of this name before the toolchain did.
+  if (names.has("Testing") && texts.some((text) => /@Test\b/.test(text))) names.delete("Testing");
+  return [...names].filter((name) => !TOOLCHAIN_MODULE.test(name));
 }
 
 /** What is in no project goes with the nearest one, whose Swift it is likely written in, unless it looks like an app of its own. */

@@ -58,19 +58,23 @@ export async function performInThreads(
   });
   const outcomes: Outcome[] = [];
   let done = 0;
-  const run = async ({ task, index }: (typeof queue)[number]) => {
-    const assignment: Assignment = {
-      task: convert(task, ({ name }) => name),
-      source,
-      jobs: Math.floor(jobs / threads),
-    };
-    outcomes[index] = (await pool.run(assignment)) as Outcome;
-    onProgress?.(++done, tasks.length);
+  const work = async (take: () => (typeof queue)[number] | undefined) => {
+    for (let next = take(); next; next = take()) {
+      const task = convert(next.task, ({ name }) => name);
+      const assignment: Assignment = { task, source, jobs: Math.floor(jobs / threads) };
+      outcomes[next.index] = (await pool.run(assignment)) as Outcome;
+      onProgress?.(++done, tasks.length);
+    }
   };
   try {
     onProgress?.(0, tasks.length);
-    // The largest go first, so that the threads end together.
-    await Promise.all(queue.sort((one, other) => other.size - one.size).map(run));
+    // One thread begins with the largest and the others with the smallest, so that two large models are seldom in memory.
+    queue.sort((one, other) => one.size - other.size);
+    await Promise.all(
+      Array.from({ length: threads }, (_, thread) =>
+        work(() => (thread === 0 ? queue.pop() : queue.shift())),
+      ),
+    );
     return outcomes;
   } finally {
     await pool.destroy();
