@@ -1,6 +1,7 @@
 import path from "node:path";
 import { readFiles } from "@swift-codemods/testing";
 import { describe, expect, test } from "vitest";
+import { migratePaths } from "../src/index.ts";
 import { CALLER, folderWith, git, JAR, preview, SCREEN, STORYBOARD, xcodeProject } from "./projects.ts";
 import { NEW, OLD, run } from "./run.ts";
 
@@ -67,22 +68,33 @@ describe("projects still see each other", () => {
   });
 });
 
-describe("a project that has a name of the toolchain's stays apart", () => {
+describe("a project that only has a name of Apple's stays apart", () => {
   test.each([
-    ["Foundation", "import Foundation\n", true],
-    ["XCTest", "import XCTest\n", true],
-    ["Testing", "import Testing\n@Test func works() {}\n", true],
-    ["Testing", "import Testing\n", false],
-  ])("%s, beside %j", async (name, code, isApart) => {
+    ["Foundation", "import Foundation\n", "", true],
+    ["XCTest", "import XCTest\n", "", true],
+    ["Testing", "import Testing\n@Test func works() {}\n", "", true],
+    ["Testing", "import Testing\n", "", false],
+    ["Kit", "", "#import <os/log.h>\n", true],
+    ["Kit", "", "#import <Support/log.h>\n", false],
+    ["Kit", "", '#import "../Kit/Support/log.h"\n', false],
+  ])("%s, beside %j and %j", async (name, swift, objc, isApart) => {
     const folder = folderWith({
-      ...inFolder("App", ["Own.swift"]),
-      ...inFolder(name, ["Timer.swift"], { product: "framework" }),
-      "App/Own.swift": code + OLD,
-      [`${name}/Timer.swift`]: "public class Timer {}\n",
+      ...inFolder("App", ["Own.swift", "Own.m"]),
+      ...inFolder(name, ["Jar.swift", "Support/log.h"], { product: "framework" }),
+      "App/Own.swift": swift,
+      "App/Own.m": objc,
+      [`${name}/Jar.swift`]: JAR,
+      [`${name}/Support/log.h`]: "",
     });
-    expect((await preview(folder, ["."])).texts["App/Own.swift"]).toBe(
-      code + (isApart ? NEW : NEW.replace("Timer", "Foundation.Timer")),
-    );
+    const seen = [];
+    const lister = {
+      name: "lister",
+      summary: "",
+      runOnProject: ({ project }) => void seen.push(project.swiftFiles.map((file) => file.path)),
+    };
+    await migratePaths(["."], [lister], { cwd: folder });
+    const sources = ["App/Own.swift", `${name}/Jar.swift`];
+    expect(seen.sort()).toEqual(isApart ? sources.map((source) => [source]) : [sources]);
   });
 });
 

@@ -13,11 +13,13 @@ type Tie = readonly Owner[];
  * match in a comment only keeps two projects together.
  */
 const USE =
-  /\b(?:import|include)\s*(?:["<]([^">\n]+)|(?:(?:typealias|struct|class|enum|protocol|let|var|func)\s+)?`?([\p{L}\p{N}_]+))|customModule="([^"]+)/gu;
+  /\b(?:import|include)\s*(?:(["<][^">\n]+)|(?:(?:typealias|struct|class|enum|protocol|let|var|func)\s+)?`?([\p{L}\p{N}_]+))|customModule="([^"]+)/gu;
 
-/** Code that imports one of these means the toolchain's, even beside a checkout of its sources. */
-const TOOLCHAIN_MODULE =
-  /^(Swift|Darwin|Glibc|Dispatch|XCTest|CoreFoundation|Foundation(Essentials|Networking|XML)?)$/;
+/** Code that imports one of these means Apple's, even beside a project or a folder of that name. */
+const ALWAYS_APPLES = new Set(
+  `Swift Darwin Glibc Dispatch XCTest CoreFoundation Foundation FoundationEssentials FoundationNetworking FoundationXML
+  UIKit AppKit Cocoa SwiftUI TargetConditionals.h`.split(/\s+/),
+);
 
 /** The files of each group of projects that share files or use each other. */
 export function independentGroups(survey: Survey, owners: Owners): ReadFile[][] {
@@ -71,7 +73,7 @@ function byUses(owners: Owners): Tie[] {
       );
       if (
         candidates.includes(user) ||
-        (name.endsWith(".h") && files.some(({ path }) => posix.basename(path) === name))
+        (name.endsWith(".h") && files.some(({ path }) => `/${path}`.endsWith(`/${name}`)))
       )
         return [];
       const best = Math.max(...candidates.map((each) => closeness(user, each)));
@@ -87,7 +89,8 @@ function namesOf({ listing }: Owner, files: readonly ReadFile[]): Set<string> {
     if (name.includes(".podspec")) return name.replace(/\.podspec.*/, "").replace(/\W/g, "_");
     if (listing?.hasOnlyApps) return [];
     const folders = listing ? [] : path.split("/").slice(0, -1);
-    return [...folders.map((folder) => folder.replace(/\W/g, "_")), ...(name.endsWith(".h") ? [name] : [])];
+    const headers = name.endsWith(".h") ? [name, path.split("/").slice(-2).join("/")] : [];
+    return [...folders.map((folder) => folder.replace(/\W/g, "_")), ...headers];
   });
   return new Set([...(listing?.moduleNames ?? []), ...names]);
 }
@@ -98,15 +101,22 @@ function usesIn(files: readonly ReadFile[]): string[] {
     /\.(swift|h|m|mm|xib|storyboard)$/.test(path) ? text : [],
   );
   for (const text of texts) {
-    for (const [, header, module, custom] of text.matchAll(USE)) {
-      // In the path of a header, only the first folder can be a framework.
-      const [first = "", ...rest] = (header ?? module ?? custom ?? "").split("/");
-      for (const name of [first, ...rest.slice(-1)]) names.add(name.replace(/-Swift\.h$/, ""));
-    }
+    for (const [, header, module, custom] of text.matchAll(USE))
+      for (const name of header ? namesBehind(header) : [module ?? custom ?? ""]) names.add(name);
   }
   // Packages had a module of this name before the toolchain did.
   if (names.has("Testing") && texts.some((text) => /@Test\b/.test(text))) names.delete("Testing");
-  return [...names].filter((name) => !TOOLCHAIN_MODULE.test(name));
+  return [...names].filter((name) => !ALWAYS_APPLES.has(name));
+}
+
+/** The framework and the header that an include may mean, given from its opening quote or bracket on. */
+function namesBehind(include: string): string[] {
+  const parts = include.slice(1).split("/");
+  const header = parts.at(-1) ?? "";
+  // `<os/log.h>` is not any project's `log.h`.
+  const isInFolder = include.startsWith("<") && !header.endsWith("-Swift.h");
+  const names = [parts[0] ?? "", isInFolder ? parts.slice(-2).join("/") : header];
+  return names.map((name) => name.replace(/-Swift\.h$/, ""));
 }
 
 /** What is in no project goes with the nearest one, whose Swift it is likely written in, unless it looks like an app of its own. */
