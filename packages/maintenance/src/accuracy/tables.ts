@@ -104,6 +104,7 @@ export const TABLES: Record<keyof typeof commits, Table> = {
   apps: { score: closedLines },
   "apps-set-aside": { score: closedLines },
   "swift-2": { score: closedLines },
+  "swift-2-set-aside": { score: closedLines },
   "swift-2-partial": { score: closedLines },
   current: { isAsCommitted: true, score: upgradeEdits },
   packages: { isAsCommitted: true },
