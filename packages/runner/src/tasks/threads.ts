@@ -10,6 +10,8 @@ import type { Assignment } from "./worker.ts";
 const WORTH_A_THREAD = 600_000;
 /** Each thread holds a project's model. */
 const MOST_THREADS = 4;
+/** In characters of Swift, for the tasks that run at one time. That takes about a gigabyte. */
+const MOST_IN_MEMORY = 18_000_000;
 
 export interface Threading {
   readonly jobs?: number;
@@ -58,23 +60,27 @@ export async function performInThreads(
   });
   const outcomes: Outcome[] = [];
   let done = 0;
-  const work = async (take: () => (typeof queue)[number] | undefined) => {
+  let sizeInMemory = 0;
+  // A thread ends when nothing fits, and the one with the larger task goes on with the rest.
+  const take = () => {
+    const at = queue.findIndex(({ size }) => sizeInMemory === 0 || sizeInMemory + size <= MOST_IN_MEMORY);
+    return at < 0 ? undefined : queue.splice(at, 1)[0];
+  };
+  const work = async () => {
     for (let next = take(); next; next = take()) {
       const task = convert(next.task, ({ name }) => name);
       const assignment: Assignment = { task, source, jobs: Math.floor(jobs / threads) };
+      sizeInMemory += next.size;
       outcomes[next.index] = (await pool.run(assignment)) as Outcome;
+      sizeInMemory -= next.size;
       onProgress?.(++done, tasks.length);
     }
   };
   try {
     onProgress?.(0, tasks.length);
-    // One thread begins with the largest and the others with the smallest, so that two large models are seldom in memory.
-    queue.sort((one, other) => one.size - other.size);
-    await Promise.all(
-      Array.from({ length: threads }, (_, thread) =>
-        work(() => (thread === 0 ? queue.pop() : queue.shift())),
-      ),
-    );
+    // The largest go first, so that the threads end together.
+    queue.sort((one, other) => other.size - one.size);
+    await Promise.all(Array.from({ length: threads }, work));
     return outcomes;
   } finally {
     await pool.destroy();
