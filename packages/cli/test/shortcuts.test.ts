@@ -13,7 +13,7 @@ const PADDING = Array.from({ length: 30 }, (_, n) => [
 ]);
 
 /** In a project this large, the engine frees bodies. */
-const LONG_COMMENT = `// ${"-".repeat(5_000_000)}\n`;
+const LONG_COMMENT = `// ${"-".repeat(8_000_000)}\n`;
 
 test("the report is the same for any number of jobs, and without shortcuts", () => {
   const fixtures = upgradeCodemods.flatMap(({ name }) =>

@@ -92,7 +92,7 @@ test("in a large project, the engine frees the bodies that rules read, and keeps
       seen.later = ["kept", "first"].map((name) => file.calls(name)[0]);
     },
   });
-  await migrateText(`${inBody("kept()")}\n${inBody("first()")}\n// ${"-".repeat(5_000_000)}`, [codemod]);
+  await migrateText(`${inBody("kept()")}\n${inBody("first()")}\n// ${"-".repeat(8_000_000)}`, [codemod]);
   expect(seen.again).toBe(seen.first);
   expect(seen.later[0]).toBe(seen.kept);
   expect(seen.later[1]).not.toBe(seen.first);

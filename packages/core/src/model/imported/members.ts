@@ -63,6 +63,24 @@ export class ImportedMembers {
   /** Those of the nearest supertype that has any. An exact name anywhere in the SDK goes before a likeness. */
   lookup(nominal: Nominal, wanted: SwiftName, place: Node): readonly ImportedMember[] {
     const platforms = this.index.platforms.at(place);
+    const key = `${Number(this.index.sources.hasSwift2Names(fileOf(place)))}${keyOf(wanted, platforms)}`;
+    const known = this.#lookups(nominal);
+    const found = known?.get(key) ?? this.#search(nominal, wanted, platforms, place);
+    known?.set(key, found);
+    return found;
+  }
+
+  readonly #lookups = memoized<Nominal, Map<string, readonly ImportedMember[]> | undefined>(
+    () => new Map(),
+    undefined,
+  );
+
+  #search(
+    nominal: Nominal,
+    wanted: SwiftName,
+    platforms: readonly SdkPlatform[],
+    place: Node,
+  ): readonly ImportedMember[] {
     for (const owner of nominal.supertypes) {
       const found =
         owner.origin === "objc"
@@ -98,11 +116,15 @@ export class ImportedMembers {
       const key = this.index.imported.tableKeyOf(owner);
       if (key === undefined) return () => NONE;
       const type = this.index.imported.rowOf(key);
-      const own = (name: string): readonly Entry[] => [
-        ...(entriesOf(key).get(name) ?? NONE),
-        ...(type ? rawValueEntriesOf(type, name) : NONE),
-      ];
-      return memoized(own, NONE);
+      const entries = entriesOf(key);
+      if (!type?.underlying) return (name) => entries.get(name) ?? NONE;
+      return memoized(
+        (name: string): readonly Entry[] => [
+          ...(entries.get(name) ?? NONE),
+          ...rawValueEntriesOf(type, name),
+        ],
+        NONE,
+      );
     },
     () => NONE,
   );
@@ -147,7 +169,7 @@ export class ImportedMembers {
     if (!owner.sdk && owner.origin !== "objc") return NONE;
     const candidates = this.#byWord(owner).get(stemOf(wanted.name));
     if (!candidates) return NONE;
-    const key = `${platforms.join()}${Number(wanted.isStatic)}${wanted.name}${wanted.labels ? `(${wanted.labels.join()})` : ""}`;
+    const key = keyOf(wanted, platforms);
     let matches = (candidates.matches ??= new Map<string, ImportedMember[]>()).get(key);
     if (!matches) {
       matches = matching(candidates.members, wanted).map((member) => this.#withTypes(member, platforms));
@@ -233,6 +255,10 @@ export class ImportedMembers {
     }
     return byWord;
   }, new Map<string, never>());
+}
+
+function keyOf({ isStatic, name, labels }: SwiftName, platforms: readonly SdkPlatform[]): string {
+  return `${platforms.join()}${Number(isStatic)}${name}${labels ? `(${labels.join()})` : ""}`;
 }
 
 function imported(facts: SdkMember, owner: Nominal, header?: ImportedMember["header"]): ImportedMember {

@@ -4,8 +4,8 @@ import { Misparse } from "./lowering/reader.ts";
 import { ParsePool } from "./parse-pool.ts";
 import { parse, type ParseResult } from "./parse.ts";
 
-/** In characters of Swift, about 150,000 lines. A smaller project's bodies all fit in memory, and need be read only once. */
-const WORTH_FREEING = 5_000_000;
+/** In characters of Swift, about 200,000 lines. A smaller project's bodies all fit in memory, and need be read only once. */
+const WORTH_FREEING = 8_000_000;
 
 /** Parses each text once, so that the next version of a file costs only the parts that changed. */
 export class Parser {
