@@ -1,6 +1,7 @@
 import {
   callOf,
   isShownOptional,
+  needsOptional,
   takesSuffix,
   unwrapped,
   type Call,
@@ -15,6 +16,7 @@ import { after, convert } from "../conversion.ts";
 import { FINDINGS } from "../findings.ts";
 import { usesOf } from "../flow/follow.ts";
 import { comesFromCollection } from "../indices/owner.ts";
+import { stopUnwrapping } from "../initializers/unwrapping.ts";
 import {
   addedTo,
   baseOf,
@@ -67,6 +69,8 @@ export const substringMethods: Rule = (context) => {
     const reason = `substring(${argument.label?.text ?? ""}:) is deprecated in favour of slicing`;
     const together = edit.together(call);
     writeSubscript(together, call, argument.value, range, reason);
+    if (call.parent?.kind === "binding" && call.parent.type && needsOptional(call))
+      stopUnwrapping(call, "a written type no longer lets a condition bind a plain value", context);
     if (!canStaySlice(call, project)) convert(together, call, "String", reason);
   }
 };
