@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 import { pathToFileURL } from "node:url";
 import { loadProject } from "@swift-codemods/core";
+import type { Options, Tinypool } from "tinypool";
 import { codemodsOf } from "./source.ts";
 import { codemodsIn, convert, type Outcome, type Task } from "./task.ts";
 import type { Assignment } from "./worker.ts";
@@ -50,14 +51,8 @@ export async function performInThreads(
   // Threads share the grammar's code if it is compiled first.
   await loadProject([]);
   const { Tinypool } = await import("tinypool");
-  const pool = new Tinypool({
-    filename: pathToFileURL(createRequire(import.meta.url).resolve("#worker")).href,
-    minThreads: threads,
-    maxThreads: threads,
-    execArgv: [],
-    // Fewer of the short-lived objects are then moved to the old generation.
-    resourceLimits: { maxYoungGenerationSizeMb: 96 },
-  });
+  // A pool for each thread, so that one that has no more to do gives its memory back.
+  const pools = Array.from({ length: threads }, () => new Tinypool(optionsOfThread()));
   const outcomes: Outcome[] = [];
   let done = 0;
   let sizeInMemory = 0;
@@ -66,7 +61,7 @@ export async function performInThreads(
     const at = queue.findIndex(({ size }) => sizeInMemory === 0 || sizeInMemory + size <= MOST_IN_MEMORY);
     return at < 0 ? undefined : queue.splice(at, 1)[0];
   };
-  const work = async () => {
+  const work = async (pool: Tinypool) => {
     for (let next = take(); next; next = take()) {
       const task = convert(next.task, ({ name }) => name);
       const assignment: Assignment = { task, source, jobs: Math.floor(jobs / threads) };
@@ -75,14 +70,26 @@ export async function performInThreads(
       sizeInMemory -= next.size;
       onProgress?.(++done, tasks.length);
     }
+    await pool.destroy();
   };
   try {
     onProgress?.(0, tasks.length);
     // The largest go first, so that the threads end together.
     queue.sort((one, other) => other.size - one.size);
-    await Promise.all(Array.from({ length: threads }, work));
+    await Promise.all(pools.map(work));
     return outcomes;
   } finally {
-    await pool.destroy();
+    await Promise.all(pools.map((pool) => pool.destroy()));
   }
+}
+
+function optionsOfThread(): Options {
+  return {
+    filename: pathToFileURL(createRequire(import.meta.url).resolve("#worker")).href,
+    minThreads: 1,
+    maxThreads: 1,
+    execArgv: [],
+    // Fewer of the short-lived objects are then moved to the old generation.
+    resourceLimits: { maxYoungGenerationSizeMb: 96 },
+  };
 }
