@@ -216,3 +216,27 @@ describe("a module's version", () => {
     expect(runOn({ "A.swift": code }, ["--to", "5"]).files["A.swift"]).not.toContain("hashValue");
   });
 });
+
+describe("a delegate method with its Swift 2 name, below a generic class", () => {
+  const list = (method) => `import UIKit
+class List<Item>: UIViewController, UITableViewDelegate {}
+class Names: List<String> {
+    ${method} indexPath: IndexPath) {}
+}
+`;
+  const STALE = list("func tableView(_ tableView: UITableView, didSelectRowAtIndexPath");
+
+  test("is renamed and exposed from Swift 3, where it was called", () => {
+    expect(runOn({ "A.swift": STALE }, ["--to", "5", "--from", "3"]).files["A.swift"]).toBe(
+      list(
+        "@objc(tableView:didSelectRowAtIndexPath:) func tableView(_ tableView: UITableView, didSelectRowAt",
+      ),
+    );
+  });
+
+  test("is only reported from Swift 4, where it was not", () => {
+    const { files, stdout } = runOn({ "A.swift": STALE }, ["--to", "5", "--from", "4"]);
+    expect(files["A.swift"]).toBe(STALE);
+    expect(stdout).toContain("sdk-signatures/never-called");
+  });
+});

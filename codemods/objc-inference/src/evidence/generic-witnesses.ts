@@ -26,10 +26,20 @@ export const genericWitnesses: Evidence = (needs) => {
       );
       continue;
     }
+    if (isStaleWitness(member, protocol, selector, needs)) continue;
     if (selector !== selectorsOf(member)[0]) needs.customSelectors.set(member, selector);
     needs.add(member, "proven", reason);
   }
 };
+
+/** Since Swift 4, a method with a requirement's former name has not been called. An upgrade reports it, and must not wake it. */
+function isStaleWitness(member: Member, protocol: Nominal, selector: string, { project }: Needs): boolean {
+  if (!project.hasSettledVersions || project.versionOf(member.file) < 4) return false;
+  const requirements = project.sdk
+    .declarationsOf(protocol, member.declaration)
+    .filter(({ objcName }) => objcName === selector);
+  return requirements.length > 0 && requirements.every(({ signature }) => signature !== member.fullName);
+}
 
 function selectorRequiredBy(protocol: Nominal, member: Member, { project }: Needs): string | undefined {
   const requirement = protocol.membersNamed(member.name).find((each) => hasSameSignature(member, each));
